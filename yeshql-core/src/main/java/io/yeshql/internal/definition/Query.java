@@ -1,0 +1,51 @@
+package io.yeshql.internal.definition;
+
+import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.text.Location;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One query, or one {@code @dialect} variant of it.
+ *
+ * @param at its header, or its first SQL when it has none
+ * @param text all that the user wrote for it, header included
+ * @param parameters in the order of the method's arguments
+ * @param lexedAs the dialect whose quoting its SQL was read with
+ */
+public record Query(
+        String name,
+        Location at,
+        String doc,
+        String text,
+        List<Parameter> parameters,
+        Result result,
+        Body body,
+        Dialect lexedAs,
+        Options options) {
+
+    /**
+     * The query's directives.
+     *
+     * @param variant the query's own {@code @dialect}; the file's only says how to lex
+     * @param unchecked whether the query or its file is {@code @unchecked}
+     */
+    public record Options(
+            boolean batch,
+            boolean unchecked,
+            @Nullable Duration timeout,
+            @Nullable Dialect variant) {}
+
+    public Query withTypes(List<Parameter> newParameters, Result newResult) {
+        return new Query(name, at, doc, text, newParameters, newResult, body, lexedAs, options);
+    }
+
+    /** The SQL as sent, with every optional part in it and one placeholder for each list. */
+    public String describe() {
+        if (body instanceof Body.Script script) {
+            return String.join(";\n", script.statements());
+        }
+        return RenderedSql.of(this, lexedAs, Selection.everything(this)).sql();
+    }
+}

@@ -1,0 +1,129 @@
+package io.yeshql.internal.definition;
+
+import io.yeshql.internal.definition.Selection.Expansion;
+import io.yeshql.internal.definition.Selection.Fixed;
+import io.yeshql.internal.definition.Selection.Spread;
+import io.yeshql.internal.definition.SqlPart.Conditional;
+import io.yeshql.internal.definition.SqlPart.In;
+import io.yeshql.internal.definition.SqlPart.Placeholder;
+import io.yeshql.internal.definition.SqlPart.Text;
+import io.yeshql.internal.text.Dialect;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the parts that a selection keeps into positional SQL. */
+final class SqlWriter {
+
+    private final Dialect dialect;
+    private final Selection selection;
+    private final StringBuilder sql = new StringBuilder();
+    private final List<RenderedSql.Use> uses = new ArrayList<>();
+    private final NavigableMap<Integer, SqlPart> origins = new TreeMap<>();
+
+    SqlWriter(Dialect dialect, Selection selection) {
+        this.dialect = dialect;
+        this.selection = selection;
+    }
+
+    RenderedSql finish(Body.@Nullable Keys keys) {
+        return new RenderedSql(sql.toString(), List.copyOf(uses), keys, origins);
+    }
+
+    void write(List<SqlPart> parts) {
+        write(parts, false);
+    }
+
+    private void write(List<SqlPart> parts, boolean loneItem) {
+        for (SqlPart part : parts) {
+            if (part instanceof Text text) {
+                write(text);
+            } else if (part instanceof Placeholder placeholder) {
+                write(placeholder, loneItem ? selection.expandItem(placeholder) : selection.expand(placeholder));
+            } else if (part instanceof In in) {
+                write(in);
+            } else if (part instanceof Conditional conditional && selection.includes(conditional)) {
+                write(conditional.parts());
+            }
+        }
+    }
+
+    private void write(Text text) {
+        origins.put(sql.length(), text);
+        sql.append(text.sql());
+    }
+
+    private void write(Placeholder placeholder, Expansion expansion) {
+        origins.put(sql.length(), placeholder);
+        if (expansion instanceof Fixed fixed) {
+            sql.append(fixed.sql());
+            return;
+        }
+        uses.add(new RenderedSql.Use(placeholder, expansion));
+        if (expansion instanceof Spread spread) {
+            String element = spread.width() == 1 ? "?" : "(" + repeat("?", spread.width()) + ")";
+            sql.append(repeat(element, spread.size()));
+        } else {
+            sql.append('?');
+        }
+    }
+
+    private void write(In in) {
+        List<In.Item> kept = new ArrayList<>();
+        int width = 1;
+        for (In.Item item : in.items()) {
+            Spread empty = emptyList(item);
+            if (empty == null) {
+                kept.add(item);
+            } else {
+                width = empty.width();
+            }
+        }
+        if (kept.isEmpty()) {
+            writeEmpty(in, width);
+            return;
+        }
+        write(in.opening());
+        for (int i = 0; i < kept.size(); i++) {
+            sql.append(i == 0 ? "" : ",");
+            write(kept.get(i).parts(), kept.get(i).alone());
+        }
+        sql.append(')');
+    }
+
+    private @Nullable Spread emptyList(In.Item item) {
+        for (SqlPart part : item.parts()) {
+            if (item.alone()
+                    && part instanceof Placeholder placeholder
+                    && selection.expandItem(placeholder) instanceof Spread spread
+                    && spread.size() == 0) {
+                return spread;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * {@code IN (NULL)} will not do, since {@code NOT IN (NULL)} matches nothing. PostgreSQL types the NULL of an
+     * empty sub-query as text, which compares with text alone, but types an empty array after the other operand.
+     */
+    private void writeEmpty(In in, int width) {
+        String nulls = "SELECT " + repeat("NULL", width);
+        String keyword = in.negated() ? "NOT IN (" : "IN (";
+        origins.put(sql.length(), in.opening());
+        sql.append(
+                switch (dialect) {
+                    case POSTGRESQL -> in.negated() ? " <> ALL ('{}')" : " = ANY ('{}')";
+                    case MARIADB, MYSQL -> keyword + nulls + " FROM DUAL WHERE 1 = 0)";
+                    case H2, SQLITE -> keyword + nulls + " WHERE 1 = 0)";
+                    case STANDARD -> keyword + nulls + " FROM (VALUES (0)) AS nothing (n) WHERE 1 = 0)";
+                });
+    }
+
+    private static String repeat(String text, int times) {
+        return String.join(", ", Collections.nCopies(times, text));
+    }
+}
