@@ -1,0 +1,117 @@
+package io.yeshql.internal.describe;
+
+import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.RenderedSql;
+import io.yeshql.internal.definition.SqlPart;
+import io.yeshql.internal.describe.Description.Described;
+import io.yeshql.internal.describe.Description.Rejected;
+import io.yeshql.internal.describe.Description.Unverified;
+import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.text.Location;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes statements on one connection. It runs none of them and leaves a transaction of the caller as it was.
+ * Closing it restores the connection, which stays open.
+ */
+public final class Describer implements AutoCloseable {
+
+    private static final int SECONDS_TO_ANSWER = 5;
+
+    private final StandardDriver driver;
+
+    public Describer(Connection connection, Dialect dialect) throws SQLException {
+        this.driver = switch (dialect) {
+            case POSTGRESQL -> new PostgresqlDriver(connection);
+            case MARIADB, MYSQL -> new MariadbDriver(connection);
+            case H2 -> new H2Driver(connection);
+            case SQLITE -> new SqliteDriver(connection);
+            case STANDARD -> new StandardDriver(connection);
+        };
+    }
+
+    /**
+     * Describes one form of a query that is not a script.
+     *
+     * @throws SQLException only when the connection is lost
+     */
+    public Description describe(Query query, RenderedSql rendered, NullBinding nulls) throws SQLException {
+        Candidate candidate = new Candidate((Body.Statement) query.body(), rendered);
+        Optional<String> obstacle = driver.obstacle(candidate);
+        if (obstacle.isPresent()) {
+            return new Unverified(obstacle.get());
+        }
+        try {
+            return driver.isolated(() -> prepare(candidate, nulls));
+        } catch (SQLException e) {
+            return failed(candidate, e);
+        }
+    }
+
+    private Description prepare(Candidate candidate, NullBinding nulls) throws SQLException {
+        Columns columns;
+        List<Optional<DatabaseType>> parameters;
+        try (PreparedStatement statement = driver.prepare(candidate.sql())) {
+            try {
+                nulls.bind(statement);
+            } catch (SQLException | RuntimeException e) {
+                return new Unverified("its parameters could not be set to null: " + e.getMessage());
+            }
+            columns = driver.columns(statement, candidate);
+            parameters = driver.parameters(statement, candidate.placeholders());
+        }
+        if (columns instanceof Columns.Unknown && !driver.checksWhenPreparing()) {
+            return new Unverified("the driver tells nothing about it before it runs");
+        }
+        Body.Keys keys = candidate.rendered().keys();
+        return keys == null ? new Described(columns, parameters) : withKeys(candidate, keys, parameters);
+    }
+
+    private Description withKeys(Candidate insert, Body.Keys keys, List<Optional<DatabaseType>> parameters)
+            throws SQLException {
+        String select = "SELECT " + String.join(", ", keys.columns()) + " FROM " + keys.table();
+        try (PreparedStatement statement = driver.prepare(select)) {
+            return new Described(driver.columns(statement, insert), parameters);
+        } catch (SQLException e) {
+            if (!driver.blamesStatement(e)) {
+                throw e;
+            }
+            // Inserting into a table needs no right to read it.
+            return driver.deniesAccess(e)
+                    ? new Described(new Columns.Unknown(), parameters)
+                    : new Rejected(driver.words(e), returningKeyword(insert));
+        }
+    }
+
+    private static @Nullable Location returningKeyword(Candidate insert) {
+        Body.Returning clause = insert.statement().returning();
+        return clause != null && clause.parts().get(0) instanceof SqlPart.Text text
+                ? text.at().plus(text.sql().length() - text.sql().stripLeading().length())
+                : null;
+    }
+
+    private Description failed(Candidate candidate, SQLException failure) throws SQLException {
+        if (driver.blamesStatement(failure) && !driver.mayStillRun(candidate, failure)) {
+            int offset = driver.offset(candidate, failure);
+            return new Rejected(
+                    driver.words(failure),
+                    offset < 0 ? null : candidate.rendered().locate(offset));
+        }
+        if (!driver.connection.isValid(SECONDS_TO_ANSWER)) {
+            throw failure;
+        }
+        return new Unverified(driver.words(failure));
+    }
+
+    @Override
+    public void close() throws SQLException {
+        driver.restore();
+    }
+}

@@ -1,0 +1,48 @@
+package io.yeshql.internal.describe;
+
+import java.lang.reflect.InvocationTargetException;
+import java.sql.SQLException;
+import java.sql.Wrapper;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reaches what a driver offers beyond JDBC. This module is compiled against no driver. */
+final class Extensions {
+
+    private Extensions() {}
+
+    /** The driver's own object behind any wrappers, if it is of the named type. */
+    static Optional<Object> unwrap(Wrapper wrapper, String typeName) throws SQLException {
+        Class<?> type = find(typeName, wrapper.getClass().getClassLoader())
+                .or(() -> find(typeName, Thread.currentThread().getContextClassLoader()))
+                .orElse(null);
+        return type != null && wrapper.isWrapperFor(type) ? Optional.of(wrapper.unwrap(type)) : Optional.empty();
+    }
+
+    private static Optional<Class<?>> find(String typeName, @Nullable ClassLoader loader) {
+        try {
+            return Optional.of(Class.forName(typeName, false, loader));
+        } catch (ClassNotFoundException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** What a getter returns; empty if that is null or there is no such getter. */
+    static Optional<Object> get(Object target, String getter) {
+        try {
+            return Optional.ofNullable(target.getClass().getMethod(getter).invoke(target));
+        } catch (ReflectiveOperationException e) {
+            return Optional.empty();
+        }
+    }
+
+    static Object call(Object target, String method, Class<?> parameter, Object argument) throws SQLException {
+        try {
+            return target.getClass().getMethod(method, parameter).invoke(target, argument);
+        } catch (InvocationTargetException e) {
+            throw e.getCause() instanceof SQLException failure ? failure : new SQLException(e.getCause());
+        } catch (ReflectiveOperationException e) {
+            throw new SQLException("this version of the driver has no " + method, e);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package io.yeshql.internal.describe;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The drivers of MariaDB and MySQL. Both put values into the text themselves, unless they are told otherwise. */
+final class MariadbDriver extends StandardDriver {
+
+    private static final int SYNTAX_ERROR = 1064;
+    private static final Set<Integer> ACCESS_DENIED = Set.of(1142, 1143);
+
+    /** Out of memory, a lock, a read-only server, not preparable, too many prepared statements, a proxy's refusal. */
+    private static final Set<Integer> CIRCUMSTANCES = Set.of(1037, 1041, 1105, 1205, 1226, 1290, 1295, 1461, 1836);
+
+    private static final Set<String> CHANGES = Set.of("INSERT", "UPDATE", "DELETE", "REPLACE");
+    private static final Pattern NEAR = Pattern.compile("near '(.*?)(\\.\\.\\.)?' at line (\\d+)$", Pattern.DOTALL);
+    private static final Pattern TARGET =
+            Pattern.compile("(?i)(?:INSERT|REPLACE)(?:\\s+IGNORE)?\\s+INTO\\s+((?:`[^`]+`|[\\w$.])++)[\\s(]");
+
+    private final @Nullable Object mysql;
+
+    MariadbDriver(Connection pooled) throws SQLException {
+        super(pooled);
+        mysql = Extensions.unwrap(connection, "com.mysql.cj.jdbc.JdbcConnection")
+                .orElse(null);
+    }
+
+    @Override
+    Optional<String> obstacle(Candidate candidate) {
+        return candidate.verb().equals("CALL")
+                ? Optional.of("the database looks for a procedure only when it is called")
+                : super.obstacle(candidate);
+    }
+
+    /** MySQL's driver describes a statement that it has prepared itself by running it. */
+    @Override
+    PreparedStatement prepare(String sql) throws SQLException {
+        return mysql == null
+                ? super.prepare(sql)
+                : (PreparedStatement) Extensions.call(mysql, "serverPrepareStatement", String.class, sql);
+    }
+
+    /** MariaDB checks the RETURNING clause of an INSERT but does not describe it; a SELECT of the same list it does. */
+    @Override
+    Columns withoutColumns(Candidate candidate) throws SQLException {
+        int returning = candidate.returning();
+        if (returning < 0) {
+            return CHANGES.contains(candidate.verb()) ? new Columns.None() : new Columns.Unknown();
+        }
+        String sql = candidate.sql();
+        Matcher target = TARGET.matcher(sql).region(candidate.afterComments(0), sql.length());
+        if (!target.lookingAt()) {
+            return new Columns.Unknown();
+        }
+        String select = "SELECT" + sql.substring(returning + "RETURNING".length()) + "\nFROM " + target.group(1);
+        try (PreparedStatement statement = prepare(select)) {
+            return columns(statement, candidate);
+        } catch (SQLException e) {
+            return new Columns.Unknown();
+        }
+    }
+
+    @Override
+    boolean blamesStatement(SQLException failure) {
+        return failure.getErrorCode() > 0
+                && !CIRCUMSTANCES.contains(failure.getErrorCode())
+                && hasState(failure, "42", "21", "22", "23", "3D", "HY000");
+    }
+
+    /** The server takes no placeholder in {@code SEPARATOR ?} or {@code SHOW … LIKE ?}, but a call sends a literal. */
+    @Override
+    boolean mayStillRun(Candidate candidate, SQLException failure) {
+        String sql = candidate.sql();
+        int stop = offset(candidate, failure);
+        if (!sql.startsWith("?", stop)) {
+            return false;
+        }
+        String withLiteral = sql.substring(0, stop) + "''" + sql.substring(stop + 1);
+        try (PreparedStatement statement = prepare(withLiteral)) {
+            statement.getMetaData();
+            return true;
+        } catch (SQLException e) {
+            return e.getErrorCode() != SYNTAX_ERROR || offset(withLiteral, e) > stop;
+        }
+    }
+
+    @Override
+    boolean deniesAccess(SQLException failure) {
+        return ACCESS_DENIED.contains(failure.getErrorCode());
+    }
+
+    @Override
+    String words(SQLException failure) {
+        return super.words(failure)
+                .replaceFirst("^\\(conn[=:]\\d+\\) ", "")
+                .replaceFirst("(?s)\nQuery is: .*", "")
+                .replaceFirst("; check the manual .*? to use (near '[^\n]*?)(?:\n(?s:.*))?' at line \\d+$", " $1'");
+    }
+
+    @Override
+    int offset(Candidate candidate, SQLException failure) {
+        return offset(candidate.sql(), failure);
+    }
+
+    /** A syntax error quotes the rest of the statement, cut short with dots, and names the line. */
+    private static int offset(String sql, SQLException failure) {
+        Matcher near = NEAR.matcher(String.valueOf(failure.getMessage()));
+        if (failure.getErrorCode() != SYNTAX_ERROR || !near.find()) {
+            return -1;
+        }
+        String rest = near.group(1);
+        if (near.group(2) == null && sql.stripTrailing().endsWith(rest)) {
+            return sql.stripTrailing().length() - rest.length();
+        }
+        int lineStart = 0;
+        for (int line = Integer.parseInt(near.group(3)); line > 1; line--) {
+            lineStart = sql.indexOf('\n', lineStart) + 1;
+        }
+        return sql.indexOf(rest, lineStart);
+    }
+}
