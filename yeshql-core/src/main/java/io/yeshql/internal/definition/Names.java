@@ -56,6 +56,6 @@ public final class Names {
         }
         int first = word.codePointAt(0);
         return Character.toString(upper ? Character.toUpperCase(first) : Character.toLowerCase(first))
-                + word.substring(Character.charCount(first));
+                .concat(word.substring(Character.charCount(first)));
     }
 }

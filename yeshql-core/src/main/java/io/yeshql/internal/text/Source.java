@@ -1,7 +1,6 @@
 package io.yeshql.internal.text;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The decoded text of a query file or an inline query. Every line ends in a line feed, however it was saved. */
 public final class Source {
@@ -14,11 +13,13 @@ public final class Source {
     public Source(String path, String text) {
         this.path = path;
         this.text = text.replace("\r\n", "\n").replace('\r', '\n');
-        IntStream.Builder starts = IntStream.builder().add(0);
+        int[] starts = new int[64];
+        int lines = 1;
         for (int i = this.text.indexOf('\n'); i >= 0; i = this.text.indexOf('\n', i + 1)) {
-            starts.add(i + 1);
+            starts = lines < starts.length ? starts : Arrays.copyOf(starts, lines * 2);
+            starts[lines++] = i + 1;
         }
-        this.lineStarts = starts.build().toArray();
+        this.lineStarts = Arrays.copyOf(starts, lines);
     }
 
     public String path() {

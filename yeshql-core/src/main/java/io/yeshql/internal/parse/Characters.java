@@ -1,0 +1,66 @@
+package io.yeshql.internal.parse;
+
+/** The classes of characters that headers and SQL share. */
+final class Characters {
+
+    private Characters() {}
+
+    /** Within a line. Includes what editors and web pages leave behind: no-break and zero-width spaces. */
+    static boolean isSpace(char c) {
+        if (c < 0x80) {
+            return c == ' ' || c == '\t' || c == '\f' || c == 0x0B;
+        }
+        return Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
+    }
+
+    static int skipSpaces(String text, int from, int limit) {
+        int at = from;
+        while (at < limit && isSpace(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    static boolean startsName(int c) {
+        if (c < 0x80) {
+            return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+        }
+        return Character.isUnicodeIdentifierStart(c) && Character.isJavaIdentifierStart(c);
+    }
+
+    static boolean continuesName(int c) {
+        if (c < 0x80) {
+            return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || (c >= '0' && c <= '9');
+        }
+        return Character.isUnicodeIdentifierPart(c)
+                && Character.isJavaIdentifierPart(c)
+                && !Character.isIdentifierIgnorable(c);
+    }
+
+    /** The end of the identifier that starts here, which is here if none does. */
+    static int endOfName(String text, int from, int limit) {
+        int at = from;
+        while (at < limit) {
+            int c = text.codePointAt(at);
+            if (!(at == from ? startsName(c) : continuesName(c))) {
+                break;
+            }
+            at += Character.charCount(c);
+        }
+        return at;
+    }
+
+    /** As {@link #endOfName}, for identifiers joined by dots. */
+    static int endOfPath(String text, int from, int limit) {
+        int end = endOfName(text, from, limit);
+        while (end > from && end + 1 < limit && text.charAt(end) == '.' && startsName(text.codePointAt(end + 1))) {
+            end = endOfName(text, end + 1, limit);
+        }
+        return end;
+    }
+
+    static int endOfLine(String text, int from) {
+        int end = text.indexOf('\n', from);
+        return end < 0 ? text.length() : end;
+    }
+}

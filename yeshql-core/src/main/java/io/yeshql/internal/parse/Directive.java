@@ -1,0 +1,140 @@
+package io.yeshql.internal.parse;
+
+import io.yeshql.internal.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A comment that starts with {@code @} and a word of the language.
+ *
+ * @param start the offset of the {@code @}
+ * @param lines what follows the word, then each continuation line
+ */
+record Directive(Kind kind, int start, List<Line> lines) {
+
+    /** Part of a comment line. */
+    record Line(int start, int end) {}
+
+    /** Where a directive may stand. */
+    enum Place {
+        /** On a line of its own, anywhere in the file. */
+        ANYWHERE,
+        ABOVE_QUERIES,
+        ABOVE_QUERIES_OR_HEADER,
+        HEADER,
+        SQL
+    }
+
+    enum Kind {
+        IMPORT(Place.ANYWHERE),
+        ENUM(Place.ANYWHERE),
+        ROW(Place.ANYWHERE),
+        CHOICE(Place.ANYWHERE),
+        FRAGMENT(Place.ANYWHERE),
+        TEMPLATE(Place.ABOVE_QUERIES),
+        DIALECT(Place.ABOVE_QUERIES_OR_HEADER),
+        UNCHECKED(Place.ABOVE_QUERIES_OR_HEADER),
+        BATCH(Place.HEADER),
+        DDL(Place.HEADER),
+        TIMEOUT(Place.HEADER),
+        IF(Place.SQL),
+        END(Place.SQL),
+        INCLUDE(Place.SQL);
+
+        private final Place place;
+
+        Kind(Place place) {
+            this.place = place;
+        }
+
+        Place place() {
+            return place;
+        }
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** The directive whose {@code @} is at this offset. */
+        static @Nullable Kind at(String text, int offset, int limit) {
+            if (offset < limit && text.charAt(offset) == '@') {
+                int length = Characters.endOfName(text, offset + 1, limit) - offset - 1;
+                for (Kind kind : values()) {
+                    if (kind.name().length() == length && text.regionMatches(true, offset + 1, kind.name(), 0, length)) {
+                        return kind;
+                    }
+                }
+            }
+            return null;
+        }
+    }
+
+    /** The directive that a comment holds, without continuation lines. */
+    static @Nullable Directive in(Token comment) {
+        int start = Cursor.textOf(comment);
+        Kind kind = Kind.at(comment.source().text(), start, comment.end());
+        if (kind == null) {
+            return null;
+        }
+        return new Directive(kind, start, List.of(new Line(start + 1 + kind.name().length(), comment.end())));
+    }
+
+    Cursor arguments(Source source) {
+        return new Cursor(source, lines);
+    }
+
+    int end() {
+        return lines.get(lines.size() - 1).end();
+    }
+
+    /** Takes in the comment lines below that are indented further, if this directive is one that can be long. */
+    Directive continued(Source source) {
+        if (kind.place() != Place.ANYWHERE || kind == Kind.IMPORT) {
+            return this;
+        }
+        String text = source.text();
+        int indent = column(text, start);
+        List<Line> all = new ArrayList<>(lines);
+        for (int end = end(); end < text.length(); ) {
+            int dashes = Characters.skipSpaces(text, end + 1, text.length());
+            if (!text.startsWith("--", dashes)) {
+                break;
+            }
+            end = Characters.endOfLine(text, dashes);
+            Line line = new Line(Characters.skipSpaces(text, dashes + 2, end), end);
+            if (line.start() == end
+                    || text.startsWith("---", dashes)
+                    || column(text, line.start()) <= indent
+                    || standsAlone(source, line, all.get(all.size() - 1))) {
+                break;
+            }
+            all.add(line);
+        }
+        return new Directive(kind, start, all);
+    }
+
+    /** A header or another directive is never swallowed; but a choice may have a constant called NAME. */
+    private boolean standsAlone(Source source, Line line, Line before) {
+        Kind other = Kind.at(source.text(), line.start(), line.end());
+        if (other != null) {
+            return other.place() != Place.SQL || kind != Kind.FRAGMENT;
+        }
+        if (!Header.startsNamed(new Cursor(source, List.of(line)))) {
+            return false;
+        }
+        String above = source.text().substring(before.start(), before.end()).strip();
+        return kind != Kind.CHOICE || !(above.endsWith("|") || above.endsWith("="));
+    }
+
+    private static int column(String text, int offset) {
+        int column = 0;
+        for (int at = text.lastIndexOf('\n', offset) + 1; at < offset; at++) {
+            char c = text.charAt(at);
+            column += c == '\t' ? 4 : c == 0xFEFF ? 0 : 1;
+        }
+        return column;
+    }
+}

@@ -1,0 +1,124 @@
+package io.yeshql.internal.parse;
+
+import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.text.Location;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import io.yeshql.internal.definition.Parameter;
+import io.yeshql.internal.definition.SqlPart.Placeholder;
+import io.yeshql.internal.definition.Type;
+
+/** The parameters of one query: those that its header declares, then those that only its SQL names. */
+final class Parameters {
+
+    private final Report report;
+    private final boolean batch;
+    private final Map<String, Parameter> all = new LinkedHashMap<>();
+    private final Set<String> used = new HashSet<>();
+
+    Parameters(Report report, boolean batch) {
+        this.report = report;
+        this.batch = batch;
+    }
+
+    /** Reads {@code :name :: Type}, and gives the remark after it as a line of doc. */
+    String declare(Cursor cursor, TypeScope scope) {
+        Location at = cursor.location();
+        cursor.take(":");
+        String name = cursor.name();
+        cursor.take("::");
+        if (all.containsKey(name)) {
+            throw new Mistake(at.offset(), "parameter ':" + name + "' is declared twice");
+        }
+        // Stays if the type cannot be read, so that its uses raise no further complaints.
+        all.put(name, new Parameter(name, new Type.Maybe(new Type.Inferred()), true, at));
+        all.put(name, new Parameter(name, new TypeReader(cursor, scope).parameter(), true, at));
+        cursor.expectEnd();
+        String remark = cursor.remark();
+        return remark.isEmpty() ? "" : name + ": " + remark;
+    }
+
+    /** Notes a placeholder within the given {@code @if}s, and tells whether it is a choice. */
+    boolean use(Placeholder placeholder, List<String> tested) {
+        Type type = note(placeholder).headerType();
+        if (!(type.nonNull() instanceof Type.Choice)) {
+            return false;
+        }
+        refuseInBatch(placeholder, "a choice");
+        if (!placeholder.properties().isEmpty()) {
+            report.error(placeholder.at().offset(), "a choice has no properties");
+        } else if (type.nullable() && !tested.contains(placeholder.spelling())) {
+            report.error(
+                    placeholder.at().offset(),
+                    "a null choice has no text; put this under '-- @if " + placeholder.spelling() + "'");
+        }
+        return true;
+    }
+
+    void test(Placeholder placeholder) {
+        refuseInBatch(placeholder, "an '@if'");
+        Parameter parameter = note(placeholder);
+        Type type = parameter.headerType();
+        if (!parameter.declared() && !type.nullable()) {
+            all.put(parameter.name(), new Parameter(parameter.name(), new Type.Maybe(type), false, parameter.at()));
+        } else if (placeholder.properties().isEmpty()
+                && !(type.nullable() || type instanceof Type.ListOf)
+                && !(type instanceof Type.Builtin builtin && builtin.scalar() == Scalar.BOOLEAN)) {
+            report.warning(
+                    placeholder.at().offset(),
+                    "this part is never left out, since '" + placeholder.spelling() + "' cannot be null; declare it as '"
+                            + type.spelling() + "?'");
+        }
+    }
+
+    /** Notes a placeholder that is an item of an IN list by itself. */
+    void listed(Placeholder placeholder) {
+        if (note(placeholder).headerType().nonNull() instanceof Type.ListOf) {
+            refuseInBatch(placeholder, "a list within IN");
+        }
+    }
+
+    void warnOfUnused() {
+        List<String> undeclared = new ArrayList<>();
+        for (Parameter parameter : all.values()) {
+            if (!parameter.declared()) {
+                undeclared.add(parameter.name());
+            }
+        }
+        for (Parameter parameter : all.values()) {
+            if (!used.contains(parameter.name())) {
+                report.warning(
+                        parameter.at().offset(),
+                        "parameter ':" + parameter.name() + "' is never used"
+                                + report.didYouMean(parameter.name(), undeclared));
+            }
+        }
+    }
+
+    List<Parameter> inOrder() {
+        return List.copyOf(all.values());
+    }
+
+    private Parameter note(Placeholder placeholder) {
+        String name = placeholder.parameter();
+        used.add(name);
+        Parameter parameter = all.get(name);
+        if (parameter == null) {
+            parameter = new Parameter(name, new Type.Builtin(Scalar.STRING), false, placeholder.at());
+            all.put(name, parameter);
+        }
+        return parameter;
+    }
+
+    private void refuseInBatch(Placeholder placeholder, String what) {
+        if (batch) {
+            report.error(
+                    placeholder.at().offset(), "a '@batch' sends the same SQL for every row, so it cannot have " + what);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package io.yeshql.internal.parse;
+
+import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.text.Location;
+import io.yeshql.internal.text.Source;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+import org.jspecify.annotations.Nullable;
+
+import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.parse.Directive.Kind;
+
+/** Makes a query of one section. Its header, each declaration and its SQL can each have a mistake. */
+final class QueryReader {
+
+    private final Report report;
+    private final Section section;
+    private final Dialect dialect;
+    private final Parameters parameters;
+    private final List<String> doc = new ArrayList<>();
+    private Result result = new Result.Unstated();
+    private @Nullable Duration timeout;
+
+    QueryReader(Report report, Section section, Dialect fileDialect) {
+        this.report = report;
+        this.section = section;
+        this.dialect = section.variant == null ? fileDialect : section.variant;
+        this.parameters = new Parameters(report, section.has(Kind.BATCH));
+    }
+
+    /** Null after a mistake. The cursor, if there is a header, stands after its name. */
+    @Nullable
+    Query read(String name, @Nullable Cursor header, TypeScope scope, Expander expander, boolean fileUnchecked) {
+        int failures = report.failures();
+        Source source = report.source();
+        Location at = source.at(
+                section.header != null
+                        ? section.header.start()
+                        : section.sql.isEmpty() ? section.start : section.sql.get(0).start());
+        addDoc(Docs.of(section.doc));
+        readHeader(header, scope);
+        Body body;
+        try {
+            Code code = section.sql.isEmpty() ? null : codeOf(expander.expand(section.sql, dialect));
+            if (code == null) {
+                throw new Mistake(at.offset(), "query '" + name + "' has no SQL");
+            }
+            body = section.has(Kind.DDL) ? script(code, at) : statement(code, at);
+        } catch (Mistake mistake) {
+            mistake.reportTo(report);
+            return null;
+        }
+        if (section.broken || report.failures() > failures) {
+            return null;
+        }
+        boolean unchecked = fileUnchecked || section.has(Kind.UNCHECKED);
+        return new Query(
+                name,
+                at,
+                String.join("\n", doc),
+                source.text().substring(section.start, section.end).stripTrailing(),
+                parameters.inOrder(),
+                result,
+                body,
+                dialect,
+                new Query.Options(section.has(Kind.BATCH), unchecked, timeout, section.variant));
+    }
+
+    private static @Nullable Code codeOf(List<Token> tokens) {
+        Code code = tokens.isEmpty() ? null : new Code(tokens);
+        return code == null || code.size() == 0 || code.get(0).is(';') ? null : code;
+    }
+
+    private void readHeader(@Nullable Cursor cursor, TypeScope scope) {
+        try {
+            if (cursor != null) {
+                Header header = Header.read(cursor, scope);
+                result = header.result();
+                addDoc(header.remark());
+            }
+        } catch (Mistake mistake) {
+            mistake.reportTo(report);
+        }
+        for (Token declaration : section.declarations) {
+            try {
+                addDoc(parameters.declare(Cursor.in(declaration), scope));
+            } catch (Mistake mistake) {
+                mistake.reportTo(report);
+            }
+        }
+        try {
+            Directive directive = section.directives.get(Kind.TIMEOUT);
+            timeout = directive == null ? null : Options.timeout(directive.arguments(report.source()));
+        } catch (Mistake mistake) {
+            mistake.reportTo(report);
+        }
+    }
+
+    private void addDoc(String text) {
+        if (!text.isEmpty()) {
+            doc.add(text);
+        }
+    }
+
+    private Body script(Code code, Location at) {
+        if (!(result instanceof Result.Unstated || result instanceof Result.Nothing)) {
+            report.error(at.offset(), "a '@ddl' script has no result; write ':: ()' or nothing");
+        }
+        if (!section.declarations.isEmpty()) {
+            report.error(Cursor.textOf(section.declarations.get(0)), "a '@ddl' script has no parameters");
+        }
+        refuseBatch("a '@ddl' script cannot be a '@batch'");
+        result = new Result.Nothing();
+        return Bodies.script(code);
+    }
+
+    private Body statement(Code all, Location at) {
+        Code code = Bodies.single(all);
+        Clauses clauses = new Clauses(code);
+        Body.Statement statement = Bodies.statement(code, clauses, new Parts(code, dialect, parameters));
+        parameters.warnOfUnused();
+        if (statement.select()) {
+            refuseBatch("a '@batch' returns counts and no rows, so it cannot be a SELECT");
+        } else if (parameters.inOrder().isEmpty()) {
+            refuseBatch("a '@batch' needs at least one parameter");
+        }
+        if (statement.select() && result instanceof Result.RowCount) {
+            report.warning(
+                    at.offset(),
+                    "this result is the number of rows changed, which is 0 for a SELECT; to read a number, write"
+                            + " ':: One Long'");
+        }
+        if (result instanceof Result.Rows rows && rows.row() instanceof Type.Tuple tuple) {
+            result = new Result.Rows(rows.shape(), ColumnList.named(tuple, clauses.columnNames()));
+        }
+        return statement;
+    }
+
+    private void refuseBatch(String message) {
+        Directive batch = section.directives.get(Kind.BATCH);
+        if (batch != null) {
+            report.error(batch.start(), message);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.yeshql.internal.parse;
+
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Source;
+import io.yeshql.internal.text.Suggestions;
+import java.util.Collection;
+
+/** The diagnostics of one file. */
+final class Report {
+
+    /** How deep types, optional parts, fragments and IN lists may nest, which bounds all recursion. */
+    static final int DEEPEST = 32;
+
+    /** Each suggestion looks at every name, so a file of nothing but mistakes would take quadratic time. */
+    private static final int MOST_SUGGESTIONS = 100;
+
+    private final Source source;
+    private final Diagnostics diagnostics;
+    private int failures;
+    private int suggestions;
+
+    Report(Source source, Diagnostics diagnostics) {
+        this.source = source;
+        this.diagnostics = diagnostics;
+    }
+
+    Source source() {
+        return source;
+    }
+
+    void error(int offset, String message) {
+        diagnostics.error(source.at(offset), message);
+        failures++;
+    }
+
+    void warning(int offset, String message) {
+        diagnostics.warning(source.at(offset), message);
+    }
+
+    /** Notes that something depends on a mistake which has been reported already. */
+    void failAgain() {
+        failures++;
+    }
+
+    /** Grows with every failure, so that a step can tell whether it had one. */
+    int failures() {
+        return failures;
+    }
+
+    String didYouMean(String written, Collection<String> candidates) {
+        return suggestions++ < MOST_SUGGESTIONS ? Suggestions.didYouMean(written, candidates) : "";
+    }
+}

@@ -1,0 +1,99 @@
+package io.yeshql.internal.parse;
+
+import io.yeshql.internal.text.Location;
+import io.yeshql.internal.text.Source;
+import java.util.Locale;
+import java.util.Set;
+
+/** A stretch of the source that the lexer takes as one thing. */
+record Token(Kind kind, Source source, int start, int end) {
+
+    enum Kind {
+        /** Within a line. */
+        SPACE(false),
+        NEWLINE(false),
+        /** From {@code --} to the end of the line: the only comment that the language itself reads. */
+        DASH_COMMENT(false),
+        /** A block comment, or a line comment of one dialect. */
+        COMMENT(false),
+        /** A space that the user did not write, which keeps two tokens apart. */
+        GAP(false),
+        /** Opens an optional part; the token covers the parameter that is tested. */
+        IF(false),
+        END(false),
+        WORD(true),
+        QUOTED_NAME(true),
+        /** A string, or a comment that the database executes. */
+        LITERAL(true),
+        PARAMETER(true),
+        ESCAPED_COLON(true),
+        /** One character. */
+        SYMBOL(true),
+        /** The opening of a quote or comment that never ends. */
+        UNCLOSED(true);
+
+        private final boolean code;
+
+        Kind(boolean code) {
+            this.code = code;
+        }
+    }
+
+    /** Whether it means something to the database. */
+    boolean isCode() {
+        return kind.code;
+    }
+
+    boolean isBlank() {
+        return kind == Kind.SPACE || kind == Kind.NEWLINE || kind == Kind.GAP;
+    }
+
+    boolean isMarker() {
+        return kind == Kind.IF || kind == Kind.END;
+    }
+
+    boolean isName() {
+        return kind == Kind.WORD || kind == Kind.QUOTED_NAME;
+    }
+
+    boolean is(char symbol) {
+        return kind == Kind.SYMBOL && source.text().charAt(start) == symbol;
+    }
+
+    boolean isAnyOf(String symbols) {
+        return kind == Kind.SYMBOL && symbols.indexOf(source.text().charAt(start)) >= 0;
+    }
+
+    boolean is(String keyword) {
+        return kind == Kind.WORD
+                && end - start == keyword.length()
+                && source.text().regionMatches(true, start, keyword, 0, end - start);
+    }
+
+    boolean isAnyOf(Set<String> keywords) {
+        return kind == Kind.WORD && keywords.contains(text().toUpperCase(Locale.ROOT));
+    }
+
+    String text() {
+        return source.text().substring(start, end);
+    }
+
+    /** What the database gets for it, where there are no placeholders. */
+    String sql() {
+        return kind == Kind.GAP ? " " : kind == Kind.ESCAPED_COLON ? ":" : text();
+    }
+
+    Location at() {
+        return source.at(start);
+    }
+
+    /** An empty token of another kind at the same place. */
+    Token mark(Kind other) {
+        return new Token(other, source, start, start);
+    }
+
+    /** A set of keywords from a list with spaces between them. */
+    static Set<String> keywords(String list) {
+        return Set.of(list.split(" ", -1));
+    }
+}
