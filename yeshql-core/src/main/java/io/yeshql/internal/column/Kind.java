@@ -166,7 +166,7 @@ public enum Kind {
         return this == TIMESTAMP || this == SESSION_TIMESTAMP || this == TIMESTAMP_WITH_ZONE;
     }
 
-    boolean isTemporal() {
+    public boolean isTemporal() {
         return isTimestamp() || this == DATE || this == TIME || this == TIME_WITH_ZONE || this == INTERVAL;
     }
 }

@@ -1,0 +1,50 @@
+package io.yeshql.spring.internal.value;
+
+import io.yeshql.spring.ColumnCodec;
+import java.lang.invoke.MethodHandle;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reduces every Java type to one of the few forms that a {@link Storage} writes. */
+record Binders(Storage storage, JsonMapping json) {
+
+    Binder of(ValueType type, Placement placement) {
+        if (type instanceof ValueType.Builtin builtin) {
+            return storage.scalar(builtin.scalar(), placement);
+        }
+        if (type instanceof ValueType.Wrapped wrapped) {
+            MethodHandle unwrap = wrapped.unwrap();
+            return converting(value -> Handles.apply(unwrap, value), of(wrapped.inner(), placement));
+        }
+        if (type instanceof ValueType.Enumerated enumerated) {
+            return converting(value -> storedText(enumerated, value), storage.constant(placement));
+        }
+        if (type instanceof ValueType.Json content) {
+            return converting(value -> json.write(value, content.content()), storage.json(placement));
+        }
+        if (type instanceof ValueType.ArrayOf array) {
+            ArrayElements elements = new ArrayElements(json);
+            return converting(value -> elements.of(array, value), storage.array(ArrayElements.leaf(array), placement));
+        }
+        return codec(((ValueType.Custom) type).codec());
+    }
+
+    static String storedText(ValueType.Enumerated type, Object constant) {
+        String text = type.stored().get(constant);
+        if (text == null) {
+            throw new ValueException("it is not a constant of " + type.name());
+        }
+        return text;
+    }
+
+    static <T> Binder codec(ColumnCodec<T> codec) {
+        @SuppressWarnings("unchecked") // Class.cast would refuse every value if type() names a primitive
+        ColumnCodec<Object> untyped = (ColumnCodec<Object>) codec;
+        return untyped::write;
+    }
+
+    private static Binder converting(Function<Object, @Nullable Object> conversion, Binder binder) {
+        return (statement, index, value) ->
+                binder.bind(statement, index, value == null ? null : conversion.apply(value));
+    }
+}

@@ -1,0 +1,96 @@
+package io.yeshql.spring.internal.value;
+
+import io.yeshql.internal.column.Column;
+import io.yeshql.internal.column.Conversions;
+import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.column.Kind;
+import io.yeshql.internal.text.Dialect;
+import java.util.Optional;
+
+/** Finds the pairs of types that cannot convert, whatever the value. */
+record Mismatches(Dialect dialect, JsonMapping json) {
+
+    Optional<String> reading(ValueType type, Column column) {
+        if (lacksJackson(type)) {
+            return Optional.of(cannotRead(column, type) + ": " + JsonMapping.MISSING);
+        }
+        if (canRead(type, column.type())) {
+            return Optional.empty();
+        }
+        boolean zoned = Kind.of(dialect, column.type()) == Kind.TIMESTAMP_WITH_ZONE;
+        return Optional.of(cannotRead(column, type) + (zoned ? "; it holds an Instant or an OffsetDateTime" : ""));
+    }
+
+    Optional<String> binding(ValueType type, DatabaseType parameter) {
+        if (lacksJackson(type)) {
+            return Optional.of(JsonMapping.MISSING);
+        }
+        if (canWrite(type, parameter)) {
+            return Optional.empty();
+        }
+        if (type instanceof ValueType.ArrayOf && !hasArrays()) {
+            return Optional.of(Storage.NO_ARRAYS);
+        }
+        return Optional.of("the database expects " + parameter.name() + " there, not " + type.name()
+                + "; change the parameter's type, or cast it in the SQL");
+    }
+
+    static String cannotRead(Column column, ValueType type) {
+        return "column '" + column.label() + "' (" + column.type().name() + ") cannot be read as " + type.name();
+    }
+
+    private boolean canRead(ValueType type, DatabaseType column) {
+        Kind kind = Kind.of(dialect, column);
+        if (type instanceof ValueType.Builtin builtin) {
+            return Conversions.canRead(dialect, column, builtin.scalar());
+        }
+        if (type instanceof ValueType.Wrapped wrapped) {
+            return canRead(wrapped.inner(), column);
+        }
+        if (type instanceof ValueType.ArrayOf array) {
+            return isArray(kind)
+                    && elementOf(dialect, array, column)
+                            .map(element -> canRead(array.element(), element))
+                            .orElse(true);
+        }
+        return type instanceof ValueType.Custom || !(kind == Kind.ARRAY || kind.isTemporal());
+    }
+
+    private boolean canWrite(ValueType type, DatabaseType parameter) {
+        Kind kind = Kind.of(dialect, parameter);
+        if (type instanceof ValueType.Builtin builtin) {
+            return Conversions.canWrite(dialect, builtin.scalar(), parameter);
+        }
+        if (type instanceof ValueType.Wrapped wrapped) {
+            return canWrite(wrapped.inner(), parameter);
+        }
+        if (type instanceof ValueType.ArrayOf array) {
+            // H2 may describe the list in "= ANY(?)" by the type of its elements.
+            return hasArrays()
+                    && (kind == Kind.ARRAY || kind.isOpen() || dialect != Dialect.POSTGRESQL)
+                    && elementOf(dialect, array, parameter)
+                            .map(element -> canWrite(array.element(), element))
+                            .orElse(true);
+        }
+        return type instanceof ValueType.Custom || !kind.isTemporal();
+    }
+
+    /** A PostgreSQL array has the same type whatever the number of its dimensions. */
+    static Optional<DatabaseType> elementOf(Dialect dialect, ValueType.ArrayOf array, DatabaseType type) {
+        return dialect == Dialect.POSTGRESQL && ArrayElements.bare(array.element()) instanceof ValueType.ArrayOf
+                ? Optional.of(type)
+                : Conversions.element(dialect, type);
+    }
+
+    private boolean isArray(Kind kind) {
+        return hasArrays() && (kind == Kind.ARRAY || kind == Kind.OTHER);
+    }
+
+    private boolean hasArrays() {
+        return dialect == Dialect.POSTGRESQL || dialect == Dialect.H2 || dialect == Dialect.STANDARD;
+    }
+
+    private boolean lacksJackson(ValueType type) {
+        return ArrayElements.leaf(type) instanceof ValueType.Json && !json.available();
+    }
+}
