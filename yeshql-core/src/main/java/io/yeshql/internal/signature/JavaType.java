@@ -1,6 +1,9 @@
 package io.yeshql.internal.signature;
 
+import io.yeshql.internal.definition.Scalar;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A use of a Java type, the same whether the compiler or reflection reported it.
@@ -11,11 +14,21 @@ public record JavaType(String name, List<JavaType> arguments, Nullness nullness)
 
     public static final String ARRAY = "[]";
 
+    /** What stands for a raw type's argument, or for a type variable that nothing binds. */
+    public static final JavaType UNKNOWN = new JavaType(Object.class.getName(), List.of(), Nullness.UNSPECIFIED);
+
     /** Unspecified is a reference type with no annotation, outside a null-marked scope. */
     public enum Nullness {
         NON_NULL,
         NULLABLE,
         UNSPECIFIED
+    }
+
+    /** A non-null use of a class. */
+    public static JavaType of(Class<?> type, JavaType... arguments) {
+        return type.isArray()
+                ? new JavaType(ARRAY, List.of(of(type.getComponentType())), Nullness.NON_NULL)
+                : new JavaType(type.getCanonicalName(), List.of(arguments), Nullness.NON_NULL);
     }
 
     public boolean is(Class<?> type) {
@@ -24,14 +37,42 @@ public record JavaType(String name, List<JavaType> arguments, Nullness nullness)
                 : name.equals(type.getCanonicalName());
     }
 
+    boolean is(Scalar scalar) {
+        return is(scalar.boxed()) || is(scalar.unboxed());
+    }
+
+    /** Whether it is a {@code List}, or a supertype of that with an element type. */
+    boolean takesList() {
+        return is(List.class) || is(Collection.class) || is(Iterable.class);
+    }
+
     /** The first type argument; {@code Object} for a raw type. */
     public JavaType element() {
-        return arguments.isEmpty()
-                ? new JavaType(Object.class.getName(), List.of(), Nullness.UNSPECIFIED)
-                : arguments.get(0);
+        return arguments.isEmpty() ? UNKNOWN : arguments.get(0);
     }
 
     public boolean mayBeNull() {
         return nullness != Nullness.NON_NULL;
+    }
+
+    public JavaType with(Nullness newNullness) {
+        return new JavaType(name, arguments, newNullness);
+    }
+
+    public String simpleName() {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    /** With simple names, as {@code List<@Nullable String>}. */
+    public String display() {
+        String mark = nullness == Nullness.NULLABLE ? "@Nullable " : "";
+        if (name.equals(ARRAY)) {
+            return element().display() + (mark.isEmpty() ? "" : " " + mark) + ARRAY;
+        }
+        return arguments.isEmpty()
+                ? mark + simpleName()
+                : arguments.stream()
+                        .map(JavaType::display)
+                        .collect(Collectors.joining(", ", mark + simpleName() + "<", ">"));
     }
 }

@@ -1,0 +1,88 @@
+package io.yeshql.internal.signature;
+
+import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.definition.Parameter;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.text.Diagnostics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What can be wrong with headers that parse. */
+public final class HeaderCheck {
+
+    private HeaderCheck() {}
+
+    /** Each use of one of the application's classes in a file. */
+    public static List<Type.Imported> imports(FileDefinition file) {
+        Stream<Type> inRows = file.types().stream()
+                .flatMap(type -> type instanceof Type.Row row ? row.components().stream() : Stream.empty())
+                .map(Type.Component::type);
+        return Stream.concat(inRows, file.queries().stream().flatMap(HeaderCheck::typesOf))
+                .flatMap(HeaderCheck::leaves)
+                .filter(Type.Imported.class::isInstance)
+                .map(Type.Imported.class::cast)
+                .toList();
+    }
+
+    static void checkImports(FileDefinition file, JavaClasses classes, Diagnostics diagnostics) {
+        Map<String, Boolean> exists = new HashMap<>();
+        for (Type.Imported type : imports(file)) {
+            if (!exists.computeIfAbsent(
+                    type.className(), name -> classes.find(javaType(type)).isPresent())) {
+                diagnostics.error(type.at(), "there is no class '" + type.className() + "' on the class path");
+            }
+        }
+    }
+
+    static JavaType javaType(Type.Imported type) {
+        return new JavaType(type.className(), List.of(), JavaType.Nullness.NON_NULL);
+    }
+
+    /** Reports a {@code _} that nothing has filled in. */
+    public static void checkComplete(Query query, Diagnostics diagnostics) {
+        if (typesOf(query).flatMap(HeaderCheck::leaves).anyMatch(Type.Inferred.class::isInstance)) {
+            diagnostics.error(
+                    query.at(),
+                    "nothing says what '_' stands for in query '" + query.name() + "'\n"
+                            + "Write the type in its place, add yeshql-maven-plugin with a <database> to infer it,"
+                            + " or give the file a hand-written @QueryFile interface.");
+        }
+    }
+
+    /** A hand-written method gives such a query its result; in every other case it returns a useless count. */
+    static void checkCount(Query query, Diagnostics diagnostics) {
+        if (query.result() instanceof Result.Unstated && query.body() instanceof Body.Statement sql && sql.select()) {
+            diagnostics.warning(
+                    query.at(),
+                    "query '" + query.name() + "' has no result, so it returns the number of rows changed, which for a"
+                            + " SELECT is 0; state one, such as ':: One Long' or ':: [String]'");
+        }
+    }
+
+    private static Stream<Type> typesOf(Query query) {
+        return Stream.concat(
+                query.parameters().stream().map(Parameter::headerType),
+                query.result() instanceof Result.Rows rows ? Stream.of(rows.row()) : Stream.empty());
+    }
+
+    /** Stops at a declared row, whose components are visited once, from the file's list of types. */
+    private static Stream<Type> leaves(Type type) {
+        if (type instanceof Type.Maybe maybe) {
+            return leaves(maybe.type());
+        }
+        if (type instanceof Type.ListOf list) {
+            return leaves(list.element());
+        }
+        if (type instanceof Type.Json json) {
+            return leaves(json.content());
+        }
+        return type instanceof Type.Tuple tuple
+                ? tuple.components().stream().flatMap(component -> leaves(component.type()))
+                : Stream.of(type);
+    }
+}

@@ -1,0 +1,116 @@
+package io.yeshql.internal.signature;
+
+import io.yeshql.internal.signature.JavaType.Nullness;
+import java.lang.reflect.AnnotatedArrayType;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedWildcardType;
+import java.lang.reflect.Member;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns reflection's annotated types into {@link JavaType}s. */
+final class ReflectedTypes {
+
+    private final Function<Class<?>, String> naming;
+
+    ReflectedTypes(Function<Class<?>, String> naming) {
+        this.naming = naming;
+    }
+
+    JavaType of(AnnotatedType type, AnnotatedElement declaration, Map<Type, JavaType> bindings) {
+        JavaType found = of(type, nullnessAround(declaration), bindings);
+        if (type.getType() instanceof Class<?> plain && plain.isPrimitive()) {
+            return found;
+        }
+        // An annotation that cannot stand on a record component goes to its accessor.
+        AnnotatedElement annotated = declaration instanceof RecordComponent part ? part.getAccessor() : declaration;
+        return found.with(NullnessAnnotations.of(annotationsOf(annotated), found.nullness()));
+    }
+
+    /** What the type variables of a class and of its supertypes stand for in one use of it. */
+    Map<Type, JavaType> bindings(Class<?> type, JavaType use) {
+        Map<Type, JavaType> bindings = new HashMap<>();
+        for (int i = 0; i < use.arguments().size() && i < type.getTypeParameters().length; i++) {
+            bindings.put(type.getTypeParameters()[i], use.arguments().get(i));
+        }
+        Stream.concat(Stream.ofNullable(type.getAnnotatedSuperclass()), Arrays.stream(type.getAnnotatedInterfaces()))
+                .forEach(
+                        parent -> bindings.putAll(bindings(rawOf(parent), of(parent, nullnessAround(type), bindings))));
+        return bindings;
+    }
+
+    private JavaType of(AnnotatedType type, Nullness unannotated, Map<Type, JavaType> bindings) {
+        if (type instanceof AnnotatedWildcardType wildcard) {
+            AnnotatedType[] bounds = wildcard.getAnnotatedUpperBounds();
+            return bounds.length == 0 || bounds[0].getType() == Object.class
+                    ? JavaType.UNKNOWN
+                    : of(bounds[0], unannotated, bindings);
+        }
+        if (type.getType() instanceof TypeVariable<?> variable) {
+            JavaType bound = bindings.getOrDefault(variable, JavaType.UNKNOWN);
+            return bound.with(NullnessAnnotations.of(annotationsOf(type), bound.nullness()));
+        }
+        Nullness nullness = NullnessAnnotations.of(annotationsOf(type), unannotated);
+        if (type instanceof AnnotatedArrayType array) {
+            JavaType element = of(array.getAnnotatedGenericComponentType(), unannotated, bindings);
+            return new JavaType(JavaType.ARRAY, List.of(element), nullness);
+        }
+        List<JavaType> arguments = type instanceof AnnotatedParameterizedType generic
+                ? Arrays.stream(generic.getAnnotatedActualTypeArguments())
+                        .map(argument -> of(argument, unannotated, bindings))
+                        .toList()
+                : List.of();
+        Class<?> raw = rawOf(type);
+        return new JavaType(naming.apply(raw), arguments, raw.isPrimitive() ? Nullness.NON_NULL : nullness);
+    }
+
+    private static Class<?> rawOf(AnnotatedType type) {
+        return (Class<?>) (type.getType() instanceof ParameterizedType generic ? generic.getRawType() : type.getType());
+    }
+
+    private static Nullness nullnessAround(AnnotatedElement declaration) {
+        List<List<String>> scopes = new ArrayList<>();
+        for (AnnotatedElement scope = declaration; scope != null; scope = enclosing(scope)) {
+            scopes.add(annotationsOf(scope));
+            if (scope instanceof Class<?> type && type.getEnclosingClass() == null) {
+                scopes.add(annotationsOf(type.getPackage()));
+                scopes.add(annotationsOf(type.getModule()));
+            }
+        }
+        return NullnessAnnotations.inScopes(scopes);
+    }
+
+    private static @Nullable AnnotatedElement enclosing(AnnotatedElement element) {
+        if (element instanceof Parameter parameter) {
+            return parameter.getDeclaringExecutable();
+        }
+        if (element instanceof RecordComponent component) {
+            return component.getDeclaringRecord();
+        }
+        if (element instanceof Member member) {
+            return member.getDeclaringClass();
+        }
+        return element instanceof Class<?> type ? type.getEnclosingClass() : null;
+    }
+
+    private static List<String> annotationsOf(@Nullable AnnotatedElement element) {
+        return element == null
+                ? List.of()
+                : Arrays.stream(element.getAnnotations())
+                        .map(annotation -> annotation.annotationType().getSimpleName())
+                        .toList();
+    }
+}
