@@ -16,6 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -50,18 +53,21 @@ final class Mirrored implements JavaClasses {
     JavaInterface interfaceOf(TypeElement type) {
         Map<Element, JavaType> bindings = types.bindings(type, List.of());
         List<ExecutableElement> all = ElementFilter.methodsIn(elements.getAllMembers(type));
-        List<JavaMethod> methods = all.stream()
-                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
-                .filter(method -> all.stream().noneMatch(other -> overrides(other, method)))
-                .map(method -> describe(method, bindings))
-                .filter(method -> !method.restatesObject())
-                .toList();
+        List<JavaMethod> methods =
+                all.stream().collect(Collectors.groupingBy(ExecutableElement::getSimpleName)).values().stream()
+                        .flatMap(this::stillAbstract)
+                        .map(method -> describe(method, bindings))
+                        .filter(method -> !method.restatesObject())
+                        .toList();
         return new JavaInterface(nameOf(type), type.getAnnotation(GeneratedQueries.class) != null, methods);
     }
 
-    private boolean overrides(ExecutableElement method, ExecutableElement other) {
-        return method.getSimpleName().contentEquals(other.getSimpleName())
-                && elements.overrides(method, other, (TypeElement) method.getEnclosingElement());
+    private Stream<ExecutableElement> stillAbstract(List<ExecutableElement> namesakes) {
+        return namesakes.stream()
+                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
+                .filter(method -> namesakes.stream()
+                        .noneMatch(
+                                other -> elements.overrides(other, method, (TypeElement) other.getEnclosingElement())));
     }
 
     private JavaMethod describe(ExecutableElement method, Map<Element, JavaType> bindings) {
@@ -104,7 +110,7 @@ final class Mirrored implements JavaClasses {
                         && !field.getModifiers().contains(Modifier.STATIC))
                 .map(field -> new Property(field.getSimpleName().toString(), types.of(field.asType(), field, bindings)))
                 .toList();
-        List<Property> accessors = ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
+        Supplier<List<Property>> accessors = () -> ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
                 .filter(each ->
                         each.getParameters().isEmpty() && each.getReturnType().getKind() != TypeKind.VOID)
                 .filter(each -> !each.getModifiers().contains(Modifier.STATIC))

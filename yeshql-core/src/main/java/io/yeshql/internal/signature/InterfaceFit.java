@@ -13,7 +13,6 @@ import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.internal.text.Suggestions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the methods of an interface with their queries. The compiler and start-up both run this. */
@@ -138,15 +138,19 @@ public final class InterfaceFit {
             return Optional.of(new Target(method.name(), batch ? Role.BATCH : Role.CALL));
         }
         Optional<Target> target = names.find(method.name());
-        if (target.isEmpty() && brokenInline.stream().noneMatch(name -> derives(method, name))) {
+        if (target.isEmpty() && !followsFromAnother(method, names)) {
             diagnostics.error(type.locate(method), noQuery(method, names));
         }
         return target;
     }
 
-    private static boolean derives(JavaMethod method, String query) {
-        return Arrays.stream(Role.values())
-                .anyMatch(role -> MethodNames.wanted(query, role).equals(method.name()));
+    /** Whether it is the batch, describe or doc method of a call that is itself reported for having no query. */
+    private boolean followsFromAnother(JavaMethod method, MethodNames names) {
+        return type.methods().stream()
+                .map(JavaMethod::name)
+                .filter(call -> Stream.of(Role.BATCH, Role.DESCRIBE, Role.DOC)
+                        .anyMatch(role -> MethodNames.wanted(call, role).equals(method.name())))
+                .anyMatch(call -> names.find(call).isEmpty());
     }
 
     private String noQuery(JavaMethod method, MethodNames names) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +141,7 @@ public final class Reflected implements JavaClasses {
                 .flatMap(Arrays::stream)
                 .map(each -> new Property(each.getName(), types.of(each.getAnnotatedType(), each, bindings)))
                 .toList();
-        List<Property> accessors = Stream.concat(
+        Supplier<List<Property>> accessors = () -> Stream.concat(
                         Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getMethods()))
                 .filter(each -> each.getParameterCount() == 0 && each.getReturnType() != void.class)
                 .filter(each -> !each.isSynthetic() && !Modifier.isStatic(each.getModifiers()))
