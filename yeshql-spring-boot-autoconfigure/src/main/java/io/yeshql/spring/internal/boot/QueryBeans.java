@@ -1,0 +1,78 @@
+package io.yeshql.spring.internal.boot;
+
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.spring.internal.load.QueryResources;
+import io.yeshql.spring.internal.load.QuerySource;
+import io.yeshql.spring.internal.load.QuerySources;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationContextAware;
+
+/** Defines a bean for each query file, after all configuration classes have been read. */
+final class QueryBeans implements BeanDefinitionRegistryPostProcessor, ApplicationContextAware {
+    private static final String INTERFACES = "yeshqlInterfaces";
+
+    private @Nullable ApplicationContext context;
+
+    @Override
+    public void setApplicationContext(ApplicationContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
+        // Ahead-of-time processing has already written the definitions down.
+        if (registry.containsBeanDefinition(INTERFACES)) {
+            return;
+        }
+        ApplicationContext application = Objects.requireNonNull(context);
+        ConfigurableListableBeanFactory beans = (ConfigurableListableBeanFactory) registry;
+        String[] names = QueryInterfaces.scan(beans, application);
+        RootBeanDefinition interfaces = new RootBeanDefinition(QueryInterfaces.class);
+        interfaces.getConstructorArgumentValues().addIndexedArgumentValue(0, names);
+        interfaces.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
+        registry.registerBeanDefinition(INTERFACES, interfaces);
+
+        YeshqlProperties properties =
+                Binder.get(application.getEnvironment()).bindOrCreate(YeshqlProperties.PREFIX, YeshqlProperties.class);
+        // The catalog pairs them again, and reports these mistakes together with all the others.
+        List<QuerySource> sources = QuerySources.pair(
+                QueryResources.find(application, properties.locations()),
+                new QueryInterfaces(names).load(Objects.requireNonNull(beans.getBeanClassLoader())),
+                new Diagnostics());
+        Diagnostics clashes = new Diagnostics();
+        for (QuerySource source : sources) {
+            if (!registry.containsBeanDefinition(source.bean()) && !beans.containsSingleton(source.bean())) {
+                registry.registerBeanDefinition(source.bean(), definitionOf(source));
+                continue;
+            }
+            Class<?> taken = beans.getType(source.bean(), false);
+            if (taken == null || !source.beanType().isAssignableFrom(taken)) {
+                clashes.error(
+                        source.at(),
+                        "its bean would be '" + source.bean() + "', but the application has another bean"
+                                + " of that name" + (taken == null ? "" : ", a " + taken.getName())
+                                + "; rename the file or that bean");
+            }
+        }
+        clashes.throwIfErrors();
+    }
+
+    private static RootBeanDefinition definitionOf(QuerySource source) {
+        RootBeanDefinition definition = new RootBeanDefinition();
+        definition.setTargetType(source.beanType());
+        definition.setFactoryBeanName(YeshqlAutoConfiguration.CATALOG);
+        definition.setUniqueFactoryMethodName("bean");
+        definition.getConstructorArgumentValues().addIndexedArgumentValue(0, source.bean());
+        definition.setResourceDescription(source.path());
+        return definition;
+    }
+}

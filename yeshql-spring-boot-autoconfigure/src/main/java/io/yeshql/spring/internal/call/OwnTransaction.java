@@ -1,0 +1,46 @@
+package io.yeshql.spring.internal.call;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** A transaction on a connection that was in auto-commit mode, and is again afterwards. */
+final class OwnTransaction implements AutoCloseable {
+    private final @Nullable Connection connection;
+    private boolean committed;
+
+    private OwnTransaction(@Nullable Connection connection) {
+        this.connection = connection;
+    }
+
+    static OwnTransaction none() {
+        return new OwnTransaction(null);
+    }
+
+    /** Does nothing where the connection is already in a transaction, which its owner will end. */
+    static OwnTransaction begin(Connection connection) throws SQLException {
+        if (!connection.getAutoCommit()) {
+            return none();
+        }
+        connection.setAutoCommit(false);
+        return new OwnTransaction(connection);
+    }
+
+    void commit() throws SQLException {
+        if (connection != null) {
+            connection.commit();
+            committed = true;
+        }
+    }
+
+    /** If the rollback fails, auto-commit stays off: switching it on would commit. */
+    @Override
+    public void close() throws SQLException {
+        if (connection != null) {
+            if (!committed) {
+                connection.rollback();
+            }
+            connection.setAutoCommit(true);
+        }
+    }
+}

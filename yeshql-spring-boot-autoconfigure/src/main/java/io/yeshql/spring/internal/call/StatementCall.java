@@ -1,0 +1,141 @@
+package io.yeshql.spring.internal.call;
+
+import io.yeshql.internal.definition.Result;
+import io.yeshql.spring.internal.plan.Variant;
+import io.yeshql.spring.internal.plan.Variants;
+import io.yeshql.spring.internal.row.RowReader;
+import io.yeshql.spring.internal.row.RowReaders;
+import io.yeshql.spring.internal.value.ValueException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.EmptyResultDataAccessException;
+import org.springframework.dao.IncorrectResultSizeDataAccessException;
+import org.springframework.jdbc.core.JdbcOperations;
+import org.springframework.jdbc.core.PreparedStatementCallback;
+import org.springframework.jdbc.core.PreparedStatementCreator;
+import org.springframework.jdbc.core.SqlProvider;
+
+/** Runs one statement and reads all of its result. */
+final class StatementCall implements Invocation {
+    private final Target target;
+    private final JdbcOperations jdbc;
+    private final Variants variants;
+    private final Execution execution;
+    private final Result result;
+    private final @Nullable RowReaders readers;
+
+    StatementCall(Target target) {
+        this.target = target;
+        this.jdbc = target.jdbc();
+        this.variants = target.variants();
+        this.execution = new Execution(target);
+        this.result = target.plan().result();
+        this.readers = target.plan().rows();
+    }
+
+    @Override
+    public @Nullable Object invoke(@Nullable Object[] arguments) {
+        CallListener.Progress progress = target.started();
+        Run run;
+        Object value;
+        try {
+            @Nullable Object[] prepared = variants.prepare(arguments);
+            run = new Run(variants.select(prepared), prepared);
+            value = jdbc.execute(run, run);
+        } catch (RuntimeException | Error e) {
+            throw target.failed(progress, 0, e);
+        }
+        if (progress != null) {
+            progress.ended(run.count, null);
+        }
+        return value;
+    }
+
+    /** One object plays every part that the template asks for, so that a call allocates little. */
+    private final class Run
+            implements PreparedStatementCreator, PreparedStatementCallback<@Nullable Object>, SqlProvider {
+        private final Variant variant;
+        private final @Nullable Object[] arguments;
+        private long count;
+
+        Run(Variant variant, @Nullable Object[] arguments) {
+            this.variant = variant;
+            this.arguments = arguments;
+        }
+
+        @Override
+        public String getSql() {
+            return variant.sql();
+        }
+
+        @Override
+        public PreparedStatement createPreparedStatement(Connection connection) throws SQLException {
+            return execution.prepare(connection, variant);
+        }
+
+        @Override
+        @SuppressWarnings("try")
+        public @Nullable Object doInPreparedStatement(PreparedStatement statement) throws SQLException {
+            variant.bind(statement, arguments);
+            try (TimeLimit limit = TimeLimit.on(statement, target)) {
+                if (readers == null) {
+                    return changed(execution.count(statement));
+                }
+                try (ResultSet rows = execution.rows(statement, variant)) {
+                    return read(rows, readers, ((Result.Rows) result).shape());
+                }
+            }
+        }
+
+        private @Nullable Object changed(long rows) {
+            count = rows;
+            if (result instanceof Result.Nothing) {
+                return null;
+            }
+            if (result instanceof Result.RowCount rowCount && rowCount.wide()) {
+                return rows;
+            }
+            if (rows > Integer.MAX_VALUE) {
+                throw new ValueException("it changed more rows than an int can count; declare ':: rowcount Long'");
+            }
+            return (int) rows;
+        }
+
+        private @Nullable Object read(@Nullable ResultSet rows, RowReaders readers, Result.Shape shape)
+                throws SQLException {
+            if (shape == Result.Shape.LIST) {
+                List<@Nullable Object> all = rows == null
+                        ? new ArrayList<>()
+                        : readers.forResult(rows, variant.keyColumns()).all(rows);
+                count = all.size();
+                return all;
+            }
+            Object only = rows == null
+                    ? RowReader.Absent.NONE
+                    : readers.forResult(rows, variant.keyColumns()).only(rows);
+            if (only == RowReader.Absent.SEVERAL) {
+                throw new IncorrectResultSizeDataAccessException(
+                        message("returned more than one row, but its result is " + result.spelling()), 1);
+            }
+            if (only != RowReader.Absent.NONE) {
+                count = 1;
+                return shape == Result.Shape.ONE ? only : Optional.ofNullable(only);
+            }
+            if (shape == Result.Shape.ONE) {
+                throw new EmptyResultDataAccessException(
+                        message("returned no row, but its result is " + result.spelling()), 1);
+            }
+            return Optional.empty();
+        }
+
+        private String message(String what) {
+            return Failures.subject(target.plan().query()) + " " + what;
+        }
+    }
+}

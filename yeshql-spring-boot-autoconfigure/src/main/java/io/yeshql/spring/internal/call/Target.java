@@ -1,0 +1,55 @@
+package io.yeshql.spring.internal.call;
+
+import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.text.Dialect;
+import io.yeshql.spring.internal.plan.QueryPlan;
+import io.yeshql.spring.internal.plan.Variants;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcOperations;
+import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
+
+/** A plan with the database it runs on. */
+public record Target(
+        QueryPlan plan,
+        NamedParameterJdbcTemplate template,
+        Dialect dialect,
+        @Nullable CallListener listener) {
+    public Invocation invocation() {
+        if (plan.query().body() instanceof Body.Script script) {
+            return new ScriptCall(this, script);
+        }
+        if (plan.batch()) {
+            return new BatchCall(this);
+        }
+        return plan.result() instanceof Result.Rows rows && rows.shape() == Result.Shape.STREAM
+                ? new StreamCall(this)
+                : new StatementCall(this);
+    }
+
+    /** Statements are already positional, so they go past the template's own scanner of names. */
+    JdbcOperations jdbc() {
+        return template.getJdbcOperations();
+    }
+
+    Variants variants() {
+        return Objects.requireNonNull(plan.variants());
+    }
+
+    CallListener.@Nullable Progress started() {
+        return listener == null ? null : listener.started();
+    }
+
+    /** Ends a call that failed, and gives what to throw. */
+    RuntimeException failed(CallListener.@Nullable Progress progress, long rows, Throwable thrown) {
+        Throwable failure = thrown instanceof RuntimeException e ? Failures.explain(plan.query(), dialect, e) : thrown;
+        if (progress != null) {
+            progress.ended(rows, failure);
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        return (RuntimeException) failure;
+    }
+}

@@ -1,0 +1,93 @@
+package io.yeshql.spring.internal.load;
+
+import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.parse.FileParser;
+import io.yeshql.internal.signature.Reflected;
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.text.Source;
+import io.yeshql.internal.text.SourceDecoder;
+import io.yeshql.spring.ColumnCodec;
+import io.yeshql.spring.internal.call.CallListener;
+import io.yeshql.spring.internal.call.Target;
+import io.yeshql.spring.internal.plan.Planner;
+import io.yeshql.spring.internal.value.JsonMapping;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Reads query files and binds them to databases. */
+public final class Loader {
+    private static final Log LOG = LogFactory.getLog("io.yeshql");
+
+    private final Reflected reflected;
+    private final List<? extends ColumnCodec<?>> codecs;
+    private final JsonMapping json;
+    private final CallListener.Factory listeners;
+    private final Reading reading;
+    private final Map<Dialect, Planner> planners = new ConcurrentHashMap<>();
+
+    public Loader(
+            ClassLoader classLoader,
+            List<? extends ColumnCodec<?>> codecs,
+            JsonMapping json,
+            CallListener.Factory listeners,
+            Reading reading) {
+        this.reflected = new Reflected(classLoader);
+        this.codecs = codecs;
+        this.json = json;
+        this.listeners = listeners;
+        this.reading = reading;
+    }
+
+    /** Logs the warnings and throws the errors. */
+    public static void report(Diagnostics diagnostics) {
+        diagnostics.warnings().forEach(warning -> LOG.warn(warning.render()));
+        diagnostics.throwIfErrors();
+    }
+
+    /** Null where there is no file, or it could not be read. */
+    public @Nullable Source read(QuerySource source, Diagnostics diagnostics) {
+        QueryResource file = source.file();
+        if (file == null) {
+            return null;
+        }
+        try (InputStream bytes = file.resource().getInputStream()) {
+            return SourceDecoder.read(file.path(), bytes, reading.encoding(), reading.maxBytes(), diagnostics)
+                    .orElse(null);
+        } catch (IOException e) {
+            diagnostics.error(source.at(), "cannot read the file: " + e.getMessage());
+            return null;
+        }
+    }
+
+    /** What it gives is of use only if it reports no error. */
+    public BoundFile bind(
+            QuerySource source, @Nullable Source text, Database database, Dialect dialect, Diagnostics diagnostics) {
+        Planner planner = planners.computeIfAbsent(dialect, key -> Planner.of(key, reflected, codecs, json));
+        int errors = diagnostics.errorCount();
+        FileDefinition file =
+                text == null ? null : FileParser.parse(source.name(), text, dialect, diagnostics, reading.maxBytes());
+        FileBinding binding = new FileBinding(
+                planner,
+                reflected,
+                plan -> new Target(
+                                plan, database.template(), dialect, listeners.listenerFor(source.name(), plan.query()))
+                        .invocation(),
+                diagnostics);
+        // The parser leaves out a query with a mistake, whose method would then be reported as well.
+        if (diagnostics.errorCount() == errors) {
+            if (source.type() != null) {
+                binding.bindInterface(source, source.type(), file);
+            } else if (file != null) {
+                binding.bindByName(file);
+            }
+        }
+        return binding.finish(file == null ? "" : file.doc());
+    }
+}

@@ -1,0 +1,68 @@
+package io.yeshql.spring.internal.load;
+
+import io.yeshql.spring.internal.call.Invocation;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/** Implements a query interface, generated or hand-written. */
+public final class QueryProxy implements InvocationHandler {
+    private static final Object[] NO_ARGUMENTS = {};
+
+    private final Map<Method, Invocation> methods;
+    private final Map<Method, MethodHandle> defaults = new ConcurrentHashMap<>();
+    private final String description;
+
+    private QueryProxy(Map<Method, Invocation> methods, String description) {
+        this.methods = methods;
+        this.description = description;
+    }
+
+    public static Object create(QuerySource source, Map<Method, Invocation> methods) {
+        Class<?> type = source.beanType();
+        QueryProxy handler = new QueryProxy(methods, type.getSimpleName() + "[" + source.path() + "]");
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+    }
+
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) throws Throwable {
+        @Nullable Object[] arguments = given == null ? NO_ARGUMENTS : given;
+        Invocation invocation = methods.get(method);
+        return invocation != null ? invocation.invoke(arguments) : invokeOther(proxy, method, arguments);
+    }
+
+    private @Nullable Object invokeOther(Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
+        if (method.isDefault()) {
+            return (Object) defaults.computeIfAbsent(method, QueryProxy::bodyOf).invokeExact(proxy, arguments);
+        }
+        if (ReflectionUtils.isEqualsMethod(method)) {
+            return proxy == arguments[0];
+        }
+        if (ReflectionUtils.isHashCodeMethod(method)) {
+            return System.identityHashCode(proxy);
+        }
+        if (ReflectionUtils.isToStringMethod(method)) {
+            return description;
+        }
+        throw new IllegalStateException(method + " has no query");
+    }
+
+    /** {@link InvocationHandler#invokeDefault} would refuse an interface that is not public. */
+    private static MethodHandle bodyOf(Method method) {
+        Class<?> owner = method.getDeclaringClass();
+        try {
+            MethodHandle body = MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+                    .unreflectSpecial(method, owner)
+                    .asFixedArity();
+            return body.asType(body.type().generic()).asSpreader(Object[].class, method.getParameterCount());
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException("cannot call " + method + "; open its package to YeshQL", e);
+        }
+    }
+}

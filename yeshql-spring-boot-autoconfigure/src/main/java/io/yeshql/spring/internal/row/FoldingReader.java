@@ -1,0 +1,93 @@
+package io.yeshql.spring.internal.row;
+
+import io.yeshql.spring.internal.value.ValueException;
+import io.yeshql.spring.internal.value.Values;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Folds the rows of a join into parents that hold their children. */
+final class FoldingReader implements RowReader {
+    /** How many parents back a stream can tell that one has come again; remembering all would not be constant memory. */
+    private static final int REMEMBERED_PARENTS = 1000;
+
+    private final Level parents;
+
+    FoldingReader(Mapping.Composite mapping, Values values) {
+        this.parents = new Level(mapping, values, Level.hasSiblingLists(mapping));
+    }
+
+    @Override
+    public List<@Nullable Object> all(ResultSet rows) throws SQLException {
+        Level.Group group = new Level.Group(parents);
+        while (rows.next()) {
+            group.add(rows);
+        }
+        return group.finish();
+    }
+
+    @Override
+    public @Nullable Object only(ResultSet rows) throws SQLException {
+        Level.Group group = new Level.Group(parents);
+        while (rows.next()) {
+            group.add(rows);
+            if (group.size() > 1) {
+                return Absent.SEVERAL;
+            }
+        }
+        return group.size() == 0 ? Absent.NONE : group.finish().get(0);
+    }
+
+    @Override
+    public Cursor open(ResultSet rows) {
+        return new Runs(rows);
+    }
+
+    /** One parent for each run of adjacent rows. */
+    private final class Runs implements Cursor {
+        private final ResultSet rows;
+        private final Set<Object> recent = new LinkedHashSet<>();
+        private boolean started;
+        private @Nullable Object key;
+
+        Runs(ResultSet rows) {
+            this.rows = rows;
+        }
+
+        @Override
+        public @Nullable Object next() throws SQLException {
+            if (!started) {
+                started = true;
+                advance();
+            }
+            Object current = key;
+            if (current == null) {
+                return Absent.NONE;
+            }
+            remember(current);
+            @Nullable Object[] state = parents.begin(rows);
+            do {
+                parents.add(state, rows);
+                advance();
+            } while (current.equals(key));
+            return parents.finish(state);
+        }
+
+        private void advance() throws SQLException {
+            key = rows.next() ? parents.keyOf(rows) : null;
+        }
+
+        private void remember(Object parent) {
+            if (!recent.add(parent)) {
+                throw new ValueException(
+                        "a Stream of parents needs the rows of each parent together; add an ORDER BY on the parent's key");
+            }
+            if (recent.size() > REMEMBERED_PARENTS) {
+                recent.remove(recent.iterator().next());
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package io.yeshql.spring.internal.type;
+
+import java.lang.invoke.MethodHandle;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one property of an argument.
+ *
+ * @param handle {@code (Object)Object}; none where the owner is a map
+ */
+public record Getter(String name, TypeUse type, @Nullable MethodHandle handle) {
+    public @Nullable Object get(Object owner) {
+        return handle == null ? ((Map<?, ?>) owner).get(name) : Handles.apply(handle, owner);
+    }
+}

@@ -1,0 +1,94 @@
+package io.yeshql.spring.internal.verify;
+
+import io.yeshql.internal.describe.Describer;
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.InvalidQueriesException;
+import io.yeshql.spring.internal.load.BoundQuery;
+import io.yeshql.spring.internal.load.Catalog;
+import io.yeshql.spring.internal.load.Database;
+import io.yeshql.spring.internal.load.LoadedFile;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.ConnectionCallback;
+
+/** Verifies every query of an application, on one connection for each database, and remembers how each went. */
+public final class Verification {
+    private static final Log LOG = LogFactory.getLog("io.yeshql");
+    private static final String REMEDY =
+            "Correct the queries above, or the schema. Mark a query or a file with '-- @unchecked' if"
+                    + " its tables are made at run time. To start anyway, set yeshql.verify=warn or yeshql.verify=off.";
+
+    private final Catalog catalog;
+    private final Mode mode;
+    private volatile Map<BoundQuery, Verdict> verdicts = Map.of();
+
+    public Verification(Catalog catalog, Mode mode) {
+        this.catalog = catalog;
+        this.mode = mode;
+    }
+
+    /** What a query that its database rejects does to start-up. */
+    public enum Mode {
+        /** Stop it. */
+        FAIL,
+        /** Log a warning. */
+        WARN,
+        /** Nothing: the database is not asked. */
+        OFF
+    }
+
+    /** The preparation runs first, unless there is nothing to verify. */
+    public void run(Runnable preparation) {
+        if (mode == Mode.OFF || catalog.files().isEmpty()) {
+            return;
+        }
+        preparation.run();
+        Map<BoundQuery, Verdict> found = new IdentityHashMap<>();
+        for (Database database : catalog.databases()) {
+            List<LoadedFile> files = catalog.files().stream()
+                    .filter(file -> file.database() == database && !file.provisional())
+                    .toList();
+            if (!files.isEmpty()) {
+                verify(database, files, found);
+            }
+        }
+        verdicts = found;
+        Diagnostics all = new Diagnostics();
+        found.values().forEach(verdict -> verdict.findings().forEach(all::add));
+        (mode == Mode.FAIL ? all.warnings() : all.all()).forEach(finding -> LOG.warn(finding.render()));
+        if (mode == Mode.FAIL && all.hasErrors()) {
+            throw new InvalidQueriesException(all.errors(), REMEDY);
+        }
+    }
+
+    public Verdict verdictOf(BoundQuery query) {
+        if (mode == Mode.OFF) {
+            return Verdict.unchecked("yeshql.verify is off");
+        }
+        Verdict verdict = verdicts.isEmpty() ? null : verdicts.get(query);
+        return verdict != null ? verdict : Verdict.unverified("its database could not be reached at start-up");
+    }
+
+    private static void verify(Database database, List<LoadedFile> files, Map<BoundQuery, Verdict> found) {
+        try {
+            database.template().getJdbcOperations().execute((ConnectionCallback<Boolean>) connection -> {
+                try (Describer describer =
+                        new Describer(connection, database.product().dialect())) {
+                    for (LoadedFile file : files) {
+                        for (BoundQuery query : file.bound().queries()) {
+                            found.put(query, new QueryCheck(query, file.bound().planner()).run(connection, describer));
+                        }
+                    }
+                }
+                return true;
+            });
+        } catch (DataAccessException e) {
+            LOG.warn("The database of '" + database.name()
+                    + "' cannot be reached, so not all its queries are verified. " + e.getMostSpecificCause());
+        }
+    }
+}
