@@ -8,10 +8,14 @@ import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.SqlPart.Conditional;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
 import io.yeshql.internal.definition.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -27,6 +31,56 @@ public final class Trials {
      * @param base says how placeholders expand
      */
     public static List<Selection> of(Query query, Selection base) {
+        Set<Set<String>> alone = eachAlone(query);
+        Set<String> all = alone.stream().flatMap(Set::stream).collect(Collectors.toSet());
+        Set<Selection> trials = new LinkedHashSet<>();
+        trials.add(new Trial(base, all, Map.of()));
+        trials.add(new Trial(base, Set.of(), Map.of()));
+        alone.forEach(tests -> trials.add(new Trial(base, tests, Map.of())));
+        otherChoices(query, base)
+                .forEach((name, texts) -> texts.forEach(text -> trials.add(new Trial(base, all, Map.of(name, text)))));
+        return List.copyOf(trials);
+    }
+
+    /** Every combination of parts and choices; empty if there are more than so many. */
+    public static Optional<List<Selection>> every(Query query, Selection base, int most) {
+        List<Trial> trials = new ArrayList<>(List.of(new Trial(base, Set.of(), Map.of())));
+        for (String test :
+                eachAlone(query).stream().flatMap(Set::stream).distinct().toList()) {
+            if (trials.size() * 2L > most) {
+                return Optional.empty();
+            }
+            trials.addAll(trials.stream().map(trial -> trial.with(test)).toList());
+        }
+        for (var choice : otherChoices(query, base).entrySet()) {
+            if (trials.size() * (choice.getValue().size() + 1L) > most) {
+                return Optional.empty();
+            }
+            trials.addAll(trials.stream()
+                    .flatMap(trial -> choice.getValue().stream().map(text -> trial.with(choice.getKey(), text)))
+                    .toList());
+        }
+        return Optional.of(List.copyOf(trials));
+    }
+
+    /** For each choice, the texts besides the one that the base gives. */
+    private static Map<String, List<Selection.Fixed>> otherChoices(Query query, Selection base) {
+        Map<String, List<Selection.Fixed>> others = new LinkedHashMap<>();
+        for (Parameter parameter : query.parameters()) {
+            if (parameter.headerType().nonNull() instanceof Type.Choice choice) {
+                Placeholder placeholder = new Placeholder(parameter.name(), List.of(), parameter.at());
+                others.put(
+                        placeholder.spelling(),
+                        choice.constants().stream()
+                                .map(constant -> new Selection.Fixed(constant.text()))
+                                .filter(text -> !text.equals(base.expand(placeholder)))
+                                .toList());
+            }
+        }
+        return others;
+    }
+
+    private static Set<Set<String>> eachAlone(Query query) {
         Set<Set<String>> alone = new LinkedHashSet<>();
         if (query.body() instanceof Body.Statement statement) {
             collect(statement.parts(), Set.of(), alone);
@@ -34,21 +88,7 @@ public final class Trials {
                 collect(statement.returning().parts(), Set.of(), alone);
             }
         }
-        Set<String> all = alone.stream().flatMap(Set::stream).collect(Collectors.toSet());
-        Set<Selection> trials = new LinkedHashSet<>();
-        trials.add(new Trial(base, all, Map.of()));
-        trials.add(new Trial(base, Set.of(), Map.of()));
-        alone.forEach(tests -> trials.add(new Trial(base, tests, Map.of())));
-        for (Parameter parameter : query.parameters()) {
-            if (parameter.headerType().nonNull() instanceof Type.Choice choice) {
-                Selection.Expansion usual = base.expand(new Placeholder(parameter.name(), List.of(), parameter.at()));
-                choice.constants().stream()
-                        .map(constant -> new Selection.Fixed(constant.text()))
-                        .filter(text -> !text.equals(usual))
-                        .forEach(text -> trials.add(new Trial(base, all, Map.of(":" + parameter.name(), text))));
-            }
-        }
-        return List.copyOf(trials);
+        return alone;
     }
 
     private static void collect(List<SqlPart> parts, Set<String> around, Set<Set<String>> found) {
@@ -65,6 +105,18 @@ public final class Trials {
     }
 
     private record Trial(Selection base, Set<String> on, Map<String, Expansion> chosen) implements Selection {
+
+        Trial with(String test) {
+            Set<String> more = new HashSet<>(on);
+            more.add(test);
+            return new Trial(base, more, chosen);
+        }
+
+        Trial with(String choice, Expansion text) {
+            Map<String, Expansion> more = new HashMap<>(chosen);
+            more.put(choice, text);
+            return new Trial(base, on, more);
+        }
 
         @Override
         public boolean includes(Conditional conditional) {
