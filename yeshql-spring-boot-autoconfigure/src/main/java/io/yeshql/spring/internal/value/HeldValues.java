@@ -42,7 +42,12 @@ final class HeldValues {
         Getter text = ResultSet::getString;
         Getter bytes = ResultSet::getBytes;
         return switch (kind) {
-            case TEXT, JSON, ARRAY, TIME_OR_SPAN -> text;
+            case TEXT, JSON, ARRAY -> text;
+            // MariaDB's driver wraps 25:00 round to 01:00 as a LocalTime, and can print .05 as .5.
+            case TIME_OR_SPAN ->
+                wanted == Scalar.DURATION
+                        ? typed(Duration.class)
+                        : typed(Duration.class).then(span -> Durations.clock((Duration) span, Long.MAX_VALUE));
             case OTHER -> wanted == Scalar.BYTES ? bytes : text;
             case PADDED_TEXT -> wanted == Scalar.STRING ? text : text.then(value -> unpadded((String) value, wanted));
             case SMALLINT, INTEGER -> HeldValues::integer;
@@ -118,8 +123,9 @@ final class HeldValues {
             try {
                 return row.getObject(column, type);
             } catch (SQLException | DateTimeException | ArithmeticException quotesTheValue) {
-                // If the fault is the connection's or the result's, this throws it again.
-                row.getString(column);
+                if (row.isClosed()) {
+                    throw quotesTheValue;
+                }
                 throw new ValueException("the driver cannot give its value as " + type.getSimpleName());
             }
         };

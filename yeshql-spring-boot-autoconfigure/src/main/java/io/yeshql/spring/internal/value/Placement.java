@@ -1,8 +1,10 @@
 package io.yeshql.spring.internal.value;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,6 +18,11 @@ record Placement(String before, String after) {
 
     private static final Pattern GAP = Pattern.compile("(?s)(?:\\s++|--[^\\n]*+|/\\*.*?\\*/)*+");
     private static final Pattern NULL_TEST = Pattern.compile("(?i)(?:IS\\s*+(?:NOT\\s++)?|NOT)NULL\\b");
+    private static final Pattern ITEM_END = Pattern.compile("(?i)[,);]|$|(?:WHERE|FROM|RETURNING)\\b");
+    private static final Pattern INSERT = Pattern.compile("(?i)\\bINTO\\b");
+    private static final Pattern CLAUSE = Pattern.compile("(?i)\\b(?:SET|FROM|WHERE|RETURNING)\\b");
+    private static final Set<String> CONNECTIVES =
+            Set.of("", "SELECT", "WHERE", "ON", "HAVING", "WHEN", "AND", "OR", "NOT");
     private static final Set<String> COMPARISONS = Set.of("=", "<>", "!=", "<", ">", "<=", ">=", "@>", "<@", "&&");
     private static final Set<String> LISTS = Set.of("VALUES", "IN", "ANY", "ALL", "COALESCE");
     private static final String OPERATOR = "+-*/<>=~!@#%^&|:";
@@ -31,7 +38,29 @@ record Placement(String before, String after) {
     }
 
     boolean isNullTest() {
-        return NULL_TEST.matcher(next()).lookingAt();
+        int end = skipSpace(before.length());
+        String next = next();
+        if (next.startsWith(")") && before.startsWith("(", end - 1) && CONNECTIVES.contains(wordBefore(end - 1))) {
+            return new Placement(before.substring(0, end - 1), next.substring(1)).isNullTest();
+        }
+        return NULL_TEST.matcher(next).lookingAt();
+    }
+
+    /** Whether the placeholder alone is what an INSERT's VALUES or an UPDATE's SET puts into a column. */
+    boolean isStored() {
+        int end = skipSpace(before.length());
+        if (!ITEM_END.matcher(next()).lookingAt()) {
+            return false;
+        }
+        if (listAround(end).equals("VALUES")) {
+            return opening(opening(end)) == 0 && INSERT.matcher(before).find();
+        }
+        if (!before.startsWith("=", end - 1) || opening(end) > 0) {
+            return false;
+        }
+        List<String> clauses =
+                CLAUSE.matcher(before).results().map(MatchResult::group).toList();
+        return !clauses.isEmpty() && clauses.get(clauses.size() - 1).equalsIgnoreCase("SET");
     }
 
     /** Whether the placeholder alone is one side of a comparison or assignment, or an item of VALUES or IN. */
@@ -46,20 +75,26 @@ record Placement(String before, String after) {
         if (length > 0) {
             return left.isEmpty() && COMPARISONS.contains(next.substring(0, length));
         }
-        return !isNullTest() && (COMPARISONS.contains(left) || isListItem(end));
+        return !isNullTest() && (COMPARISONS.contains(left) || LISTS.contains(listAround(end)));
     }
 
-    private boolean isListItem(int end) {
+    /** The word that opens the list of which an item starts here, or nothing. */
+    private String listAround(int end) {
         if (end == 0 || "(,".indexOf(before.charAt(end - 1)) < 0) {
-            return false;
+            return "";
         }
         int at = skipSpace(opening(end));
         // The rows of VALUES before this one.
         while (at > 0 && before.charAt(at - 1) == ',' && before.startsWith(")", skipSpace(at - 1) - 1)) {
             at = skipSpace(opening(skipSpace(at - 1) - 1));
         }
-        String word = before.substring(runStart(at, c -> c == '_' || Character.isLetterOrDigit(c)), at);
-        return LISTS.contains(word.toUpperCase(Locale.ROOT));
+        return wordBefore(at);
+    }
+
+    private String wordBefore(int at) {
+        int end = skipSpace(at);
+        return before.substring(runStart(end, c -> c == '_' || Character.isLetterOrDigit(c)), end)
+                .toUpperCase(Locale.ROOT);
     }
 
     /** Where the bracket that is open at this point starts, or 0. */

@@ -7,21 +7,20 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
+import java.util.function.Function;
 
 /** SQLite, which has integers, doubles, text and blobs. Every stored form sorts as its values do. */
 final class SqliteStorage implements Storage {
+
+    private static final int MAX_DIGITS = Numbers.DOUBLE_DIGITS.getPrecision();
+    private static final int MAX_EXPONENT = 300;
 
     @Override
     public Binder scalar(Scalar scalar, Placement placement) {
         return switch (scalar) {
             case DOUBLE, FLOAT -> Setters.orNull(Types.DOUBLE, SqliteStorage::setFloating);
-            case BIG_INTEGER, BIG_DECIMAL ->
-                Setters.orNull(
-                        Types.NUMERIC, (statement, index, value) -> setExact(statement, index, Setters.decimal(value)));
-            case DURATION ->
-                Setters.orNull(
-                        Types.NUMERIC,
-                        (statement, index, value) -> setExact(statement, index, Durations.seconds((Duration) value)));
+            case BIG_INTEGER, BIG_DECIMAL -> exact(Setters::decimal, placement.isStored());
+            case DURATION -> exact(value -> Durations.seconds((Duration) value), placement.isStored());
             case LOCAL_DATE, LOCAL_TIME, LOCAL_DATE_TIME, OFFSET_TIME ->
                 Setters.text(value -> TimeText.ofFourDigitYear((TemporalAccessor) value));
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
@@ -39,23 +38,28 @@ final class SqliteStorage implements Storage {
     }
 
     /**
-     * Not as text, as the driver would: a numeric column rounds that to a double, and next to an expression any text is
-     * greater than every number.
+     * A number that is not a long goes into a column as text, which a numeric column converts and a TEXT column keeps;
+     * a double would gain stray digits there. Elsewhere it is a double, as any text is greater than every number.
      */
-    private static void setExact(PreparedStatement statement, int index, BigDecimal number) throws SQLException {
-        BigDecimal digits = number.stripTrailingZeros();
-        long wholeDigits = (long) digits.precision() - digits.scale();
-        boolean fitsLong = digits.scale() <= 0
-                && wholeDigits <= 19
-                && digits.toBigInteger().bitLength() < Long.SIZE;
-        // 10.00 stays a double, or dividing it would be an integer division.
-        if (fitsLong && (number.scale() <= 0 || wholeDigits > Numbers.DOUBLE_DIGITS.getPrecision())) {
-            statement.setLong(index, digits.longValue());
-        } else if (digits.precision() <= Numbers.DOUBLE_DIGITS.getPrecision() && Math.abs(wholeDigits) < 300) {
-            statement.setDouble(index, digits.doubleValue());
-        } else {
-            throw new ValueException(
-                    "SQLite holds 64-bit integers and numbers of up to 15 digits; store a longer one as a String");
-        }
+    private static Binder exact(Function<Object, BigDecimal> form, boolean stored) {
+        return Setters.orNull(Types.NUMERIC, (statement, index, value) -> {
+            BigDecimal number = form.apply(value);
+            BigDecimal digits = number.stripTrailingZeros();
+            long wholeDigits = (long) digits.precision() - digits.scale();
+            boolean fitsLong = digits.scale() <= 0
+                    && wholeDigits <= 19
+                    && digits.toBigInteger().bitLength() < Long.SIZE;
+            // 10.00 stays a double, or dividing it would be an integer division.
+            if (fitsLong && (stored || number.scale() <= 0 || wholeDigits > MAX_DIGITS)) {
+                statement.setLong(index, digits.longValue());
+            } else if (digits.precision() > MAX_DIGITS || Math.abs(wholeDigits) > MAX_EXPONENT) {
+                throw new ValueException(
+                        "SQLite holds 64-bit integers and numbers of up to 15 digits; store a longer one as a String");
+            } else if (stored) {
+                statement.setString(index, digits.toPlainString());
+            } else {
+                statement.setDouble(index, digits.doubleValue());
+            }
+        });
     }
 }

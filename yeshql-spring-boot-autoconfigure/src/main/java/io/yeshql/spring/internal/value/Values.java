@@ -67,7 +67,10 @@ public final class Values {
             // MariaDB gives no object for a zero date either.
             return row.getObject(column) == null && row.getString(column) == null;
         } catch (SQLException noObjectForThisValue) {
-            return row.getString(column) == null;
+            if (row.isClosed()) {
+                throw noObjectForThisValue;
+            }
+            return false;
         }
     }
 }
