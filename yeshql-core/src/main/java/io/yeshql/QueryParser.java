@@ -45,7 +45,8 @@ public final class QueryParser {
      * @throws IllegalArgumentException if the dialect is unknown, or the text has mistakes
      */
     public static List<QueryDefinition> parse(String name, String text, String dialect) {
-        Dialect named = Dialect.withId(dialect).orElseThrow(() -> new IllegalArgumentException(Dialect.unknown(dialect)));
+        Dialect named =
+                Dialect.withId(dialect).orElseThrow(() -> new IllegalArgumentException(Dialect.unknown(dialect)));
         Diagnostics diagnostics = new Diagnostics();
         return views(file(name, text, named, diagnostics).queriesFor(named, diagnostics), diagnostics);
     }

@@ -2,6 +2,8 @@ package io.yeshql.internal.definition;
 
 import io.yeshql.internal.definition.SqlPart.Conditional;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
+import java.util.HashMap;
+import java.util.Map;
 
 /** What a call's arguments decide about the text of its statement. */
 public interface Selection {
@@ -30,6 +32,10 @@ public interface Selection {
 
     /** Every optional part, the first constant of each choice, and lists of one. */
     static Selection everything(Query query) {
+        Map<String, Type> types = new HashMap<>();
+        for (Parameter parameter : query.parameters()) {
+            types.put(parameter.name(), parameter.headerType().nonNull());
+        }
         return new Selection() {
             @Override
             public boolean includes(Conditional conditional) {
@@ -51,13 +57,9 @@ public interface Selection {
             }
 
             private Type typeOf(Placeholder placeholder) {
-                for (Parameter parameter : query.parameters()) {
-                    if (parameter.name().equals(placeholder.parameter())
-                            && placeholder.properties().isEmpty()) {
-                        return parameter.headerType().nonNull();
-                    }
-                }
-                return new Type.Inferred();
+                return placeholder.properties().isEmpty()
+                        ? types.getOrDefault(placeholder.parameter(), new Type.Inferred())
+                        : new Type.Inferred();
             }
         };
     }

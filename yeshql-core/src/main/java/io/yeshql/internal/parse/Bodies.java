@@ -1,11 +1,10 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.SqlPart;
+import io.yeshql.internal.parse.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
-
-import io.yeshql.internal.definition.Body;
-import io.yeshql.internal.parse.Token.Kind;
 
 /** Turns the SQL of a query, with its fragments in place, into one statement or a script. */
 final class Bodies {
@@ -25,17 +24,16 @@ final class Bodies {
         }
         List<Token> tokens = all.tokens();
         int cut = all.position(end);
+        while (tokens.get(cut - 1).isBlank() || tokens.get(cut - 1).isMarker()) {
+            cut--;
+        }
+        if (cut == tokens.size()) {
+            return all;
+        }
         List<Token> kept = new ArrayList<>(tokens.subList(0, cut));
         for (Token token : tokens.subList(cut, tokens.size())) {
             if (token.isMarker()) {
                 kept.add(token);
-            }
-        }
-        for (int i = cut - 1; i >= 0 && !kept.get(i).isCode(); i--) {
-            if (kept.get(i).isBlank()) {
-                kept.remove(i);
-            } else if (!kept.get(i).isMarker()) {
-                break;
             }
         }
         return new Code(kept);
@@ -76,7 +74,8 @@ final class Bodies {
         for (int start = 0; start < code.size(); ) {
             if (code.get(start).is("DELIMITER")) {
                 throw new Mistake(
-                        code.get(start).start(), "DELIMITER is not needed: end each statement with ';', bodies stay whole");
+                        code.get(start).start(),
+                        "DELIMITER is not needed: end each statement with ';', bodies stay whole");
             }
             int end = StatementEnds.find(code, start);
             if (end > start) {

@@ -1,12 +1,10 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.definition.Body;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
 import org.jspecify.annotations.Nullable;
-
-import io.yeshql.internal.definition.Body;
 
 /** The little that keywords outside parentheses tell about a statement. This is no grammar, and refuses nothing. */
 final class Clauses {
@@ -47,7 +45,8 @@ final class Clauses {
         Token token = code.get(i);
         return token.is('(')
                 ? code.get(i - 1).is(')')
-                : (token.isAnyOf(READS) || token.isAnyOf(WRITES)) && !code.get(i + 1).is("AS");
+                : (token.isAnyOf(READS) || token.isAnyOf(WRITES))
+                        && !code.get(i + 1).is("AS");
     }
 
     private int find(String keyword) {
@@ -75,7 +74,9 @@ final class Clauses {
         }
         for (int i = 1; i < code.size(); i++) {
             // With a parenthesis after them, INSERT and REPLACE are functions on strings.
-            if (code.get(i - 1).is('(') && code.get(i + 1).isName() && code.get(i).isAnyOf(WRITES)) {
+            if (code.get(i - 1).is('(')
+                    && code.get(i + 1).isName()
+                    && code.get(i).isAnyOf(WRITES)) {
                 return false;
             }
         }

@@ -1,15 +1,14 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Names;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.parse.Token.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import io.yeshql.internal.definition.Type;
-import io.yeshql.internal.parse.Token.Kind;
 
 /** Names the components of a tuple after a select or RETURNING list. */
 final class ColumnList {
@@ -109,7 +108,9 @@ final class ColumnList {
         if (column == end || (end - start > 2 && before.is("AS"))) {
             return last.text();
         }
-        boolean cast = column > start && code.get(column).is(':') && code.get(column + 1).is(':');
+        boolean cast = column > start
+                && code.get(column).is(':')
+                && code.get(column + 1).is(':');
         boolean afterValue = before.isAnyOf(")]") || (before.kind() != Kind.SYMBOL && !before.isAnyOf(OPERATORS));
         if (end - start > 1
                 && isIdentifier(last)

@@ -1,14 +1,13 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.definition.Type.Constant;
+import io.yeshql.internal.parse.Token.Kind;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
-import io.yeshql.internal.definition.Type.Constant;
-import io.yeshql.internal.parse.Token.Kind;
 
 /** Reads what follows the {@code =} of an {@code @enum} or a {@code @choice}. */
 final class Constants {

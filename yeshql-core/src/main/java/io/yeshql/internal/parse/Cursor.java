@@ -1,12 +1,11 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.parse.Directive.Line;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
-
-import io.yeshql.internal.parse.Directive.Line;
 
 /** Reads the words and signs of a header or directive. Spaces, and the breaks between its lines, are free. */
 final class Cursor {
@@ -106,7 +105,7 @@ final class Cursor {
     /** Takes a keyword, in any case, that has a type after it; alone, it is the name of a type. */
     boolean takePrefix(String keyword) {
         int start = offset();
-        
+
         int startLine = line;
         if (takeKeyword(keyword) && seesType()) {
             return true;

@@ -4,7 +4,6 @@ import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +62,8 @@ record Directive(Kind kind, int start, List<Line> lines) {
             if (offset < limit && text.charAt(offset) == '@') {
                 int length = Characters.endOfName(text, offset + 1, limit) - offset - 1;
                 for (Kind kind : values()) {
-                    if (kind.name().length() == length && text.regionMatches(true, offset + 1, kind.name(), 0, length)) {
+                    if (kind.name().length() == length
+                            && text.regionMatches(true, offset + 1, kind.name(), 0, length)) {
                         return kind;
                     }
                 }
@@ -79,7 +79,8 @@ record Directive(Kind kind, int start, List<Line> lines) {
         if (kind == null) {
             return null;
         }
-        return new Directive(kind, start, List.of(new Line(start + 1 + kind.name().length(), comment.end())));
+        return new Directive(
+                kind, start, List.of(new Line(start + 1 + kind.name().length(), comment.end())));
     }
 
     Cursor arguments(Source source) {

@@ -1,18 +1,47 @@
 package io.yeshql.internal.parse;
 
-import java.util.Set;
-
-import org.jspecify.annotations.Nullable;
-
 import io.yeshql.internal.parse.Token.Kind;
+import io.yeshql.internal.text.Dialect;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Each driver scans the SQL for placeholders again. This keeps it from finding more or fewer than we did. */
 final class DriverQuirks {
 
-    private DriverQuirks() {}
+    private final Code code;
+    private final Set<Lexicon> rules;
+    private final boolean flatten;
+
+    DriverQuirks(Code code, Dialect dialect) {
+        this.code = code;
+        this.rules = Lexicon.of(dialect);
+        this.flatten = rules.contains(Lexicon.BRACES_FLATTEN_COMMENTS) && hasBrace(code);
+    }
+
+    private static boolean hasBrace(Code code) {
+        for (Token token : code.tokens()) {
+            if (token.text().indexOf('{') >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** What to send in a token's place, or null to send it as written. The index is the token's, if it is code. */
-    static @Nullable String respell(Code code, int i, Token token, Set<Lexicon> rules) {
+    @Nullable
+    String respell(int i, Token token) {
+        if (flatten
+                && token.kind() == Kind.COMMENT
+                && token.text().indexOf("/*", 2) > 0
+                && token.text().startsWith("/*")) {
+            String text = token.text();
+            return "/*" + text.substring(2, text.length() - 2).replace('/', ' ') + "*/";
+        }
+        if (token.kind() == Kind.DASH_COMMENT && rules.contains(Lexicon.DASHES_NEED_SPACE)) {
+            // We take a ruler on a line of its own for a comment, where the database would see minus signs.
+            String text = token.text();
+            return text.length() > 2 && text.charAt(2) > ' ' ? "-- " + text.substring(3) : null;
+        }
         if (token.is('?')) {
             if (!rules.contains(Lexicon.QUESTION_OPERATORS)) {
                 throw QuestionMarks.bare(token);
@@ -20,13 +49,52 @@ final class DriverQuirks {
             return QuestionMarks.asOperator(code, i);
         }
         if (token.isCode() && rules.contains(Lexicon.NAMED_PLACEHOLDERS)) {
-            refuseNamedPlaceholder(code, i, token);
+            refuseNamedPlaceholder(i, token);
         }
-        return token.kind() == Kind.GAP || token.kind() == Kind.ESCAPED_COLON ? token.sql() : null;
+        return respell(token);
+    }
+
+    /** The same, for what does not depend on its neighbours. Quotes and comments keep their length and meaning. */
+    static @Nullable String respell(Token token) {
+        String text = token.source().text();
+        return switch (token.kind()) {
+            case GAP -> " ";
+            case ESCAPED_COLON -> ":";
+            // pgjdbc and MariaDB's driver take the three characters for a whole comment.
+            case COMMENT ->
+                text.startsWith("/*/", token.start()) ? "/* " + token.text().substring(3) : null;
+            case LITERAL -> "Ee".indexOf(text.charAt(token.start())) >= 0 ? escapeString(token.text()) : null;
+            default -> null;
+        };
+    }
+
+    /**
+     * For pgjdbc an escape string ends at the first quote with no backslash, and what follows is a plain string. So a
+     * quote is sent with a backslash in the first piece, and doubled in pieces that continue it on later lines.
+     */
+    private static String escapeString(String written) {
+        char[] sent = written.toCharArray();
+        char escape = '\\';
+        boolean inside = true;
+        for (int i = 2; i < sent.length - 1; i++) {
+            char c = sent[i];
+            if (!inside) {
+                inside = c == '\'';
+                i = c == '-' ? written.indexOf('\n', i) : i;
+            } else if ((c == '\\' || c == '\'') && sent[i + 1] == '\'') {
+                sent[i++] = escape;
+            } else if (c == '\\') {
+                i++;
+            } else if (c == '\'') {
+                inside = false;
+                escape = '\'';
+            }
+        }
+        return new String(sent);
     }
 
     /** It would take the value meant for the next parameter, and leave the last one NULL. */
-    private static void refuseNamedPlaceholder(Code code, int i, Token token) {
+    private void refuseNamedPlaceholder(int i, Token token) {
         if (token.kind() == Kind.WORD && token.source().text().charAt(token.start()) == '$') {
             throw QuestionMarks.bare(token);
         }

@@ -1,5 +1,6 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.parse.Token.Kind;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
@@ -9,8 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import io.yeshql.internal.parse.Token.Kind;
 
 /**
  * Carries out the directives within SQL: it puts fragments in their places, and marks where optional parts start and
@@ -106,7 +105,8 @@ final class Expander {
         directive.arguments(source).expectEnd();
         if (open.isEmpty()) {
             throw new Mistake(
-                    directive.start(), "this '@end' closes nothing; an '@if' opens a block only when alone on its line");
+                    directive.start(),
+                    "this '@end' closes nothing; an '@if' opens a block only when alone on its line");
         }
         open.remove(open.size() - 1);
         return comment.mark(Kind.END);
@@ -144,7 +144,8 @@ final class Expander {
         room -= lines.get(lines.size() - 1).end() - lines.get(0).start() + 1;
         if (room < 0) {
             throw new Mistake(
-                    start, "with its fragments in place this file is over " + maxBytes + " bytes (yeshql.max-file-size)");
+                    start,
+                    "with its fragments in place this file is over " + maxBytes + " bytes (yeshql.max-file-size)");
         }
         List<Token> tokens = fragment.lexed().get(dialect);
         if (tokens == null) {
@@ -171,7 +172,8 @@ final class Expander {
             }
             for (Token token : Lexer.tokens(source, line, dialect)) {
                 if (token.kind() == Kind.UNCLOSED) {
-                    throw new Mistake(token.start(), "in a fragment, a quote or comment ends on the line where it starts");
+                    throw new Mistake(
+                            token.start(), "in a fragment, a quote or comment ends on the line where it starts");
                 }
                 if (token.is(';')) {
                     throw new Mistake(token.start(), "a fragment is part of a statement, so it has no ';'");

@@ -1,15 +1,14 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.internal.text.SourceDecoder;
 import java.util.List;
 import java.util.Optional;
-
-import io.yeshql.internal.definition.Query;
-import io.yeshql.internal.definition.Type;
 
 /** Parses a query file or an inline query. It never throws: it reports every mistake, and leaves those queries out. */
 public final class FileParser {
@@ -77,7 +76,8 @@ public final class FileParser {
                 }
                 Query query = section.unreadable
                         ? null
-                        : new QueryReader(report, section, outline.dialect).read(name, header, scope, expander, unchecked);
+                        : new QueryReader(report, section, outline.dialect)
+                                .read(name, header, scope, expander, unchecked);
                 if (query == null) {
                     variants.leaveOut(name);
                 } else {

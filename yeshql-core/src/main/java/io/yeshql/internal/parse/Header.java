@@ -1,7 +1,6 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Names;
-
 import io.yeshql.internal.definition.Result;
 
 /**

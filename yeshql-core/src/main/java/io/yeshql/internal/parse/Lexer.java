@@ -1,12 +1,11 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.parse.Token.Kind;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
-import io.yeshql.internal.parse.Token.Kind;
 
 /** Tells code from quotes and comments, as one database does. It keeps no state between tokens. */
 final class Lexer {
@@ -55,7 +54,7 @@ final class Lexer {
                     yield token(Kind.SPACE, at, Characters.skipSpaces(text, at + 1, limit));
                 }
                 if ((c == 'E' || c == 'e') && charAt(at + 1) == '\'' && rules.contains(Lexicon.ESCAPE_STRINGS)) {
-                    yield quoted(Kind.LITERAL, at, at + 1, true);
+                    yield escapeString(at);
                 }
                 yield inWord(c) ? word(at) : symbol(at);
             }
@@ -88,6 +87,32 @@ final class Lexer {
             at += c == quote || (c == '\\' && backslashEscapes) ? 2 : 1;
         }
         return token(Kind.UNCLOSED, start, opening + 1);
+    }
+
+    /** A string that follows on a later line continues it, and has its escapes. */
+    private Token escapeString(int start) {
+        Token string = quoted(Kind.LITERAL, start, start + 1, true);
+        while (string.kind() == Kind.LITERAL) {
+            boolean newLine = false;
+            int at = Characters.skipSpaces(text, string.end(), limit);
+            while (at < limit && (text.charAt(at) == '\n' || isPlainComment(at))) {
+                newLine = true;
+                at = Characters.skipSpaces(text, Characters.endOfLine(text, at) + 1, limit);
+            }
+            if (!newLine || charAt(at) != '\'') {
+                break;
+            }
+            string = quoted(Kind.LITERAL, start, at, true);
+        }
+        return string;
+    }
+
+    private boolean isPlainComment(int at) {
+        if (!text.startsWith("--", at)) {
+            return false;
+        }
+        Cursor cursor = Cursor.in(restOfLine(Kind.DASH_COMMENT, at));
+        return !cursor.sees("@") && !cursor.sees(":") && !Header.startsNamed(cursor);
     }
 
     /**

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-
 import org.jspecify.annotations.Nullable;
 
 /** Recognises comments that were meant as lines of the language, since ignoring one would change a query. */
@@ -38,7 +37,9 @@ final class NearMisses {
     static boolean hasResult(Token comment, String name) {
         String text = comment.text();
         int sign = text.indexOf("::");
-        return sign > 0 && text.substring(0, sign).strip().endsWith(name) && !Cursor.in(comment).word("-").equals(name);
+        return sign > 0
+                && text.substring(0, sign).strip().endsWith(name)
+                && !Cursor.in(comment).word("-").equals(name);
     }
 
     /** The name in a line of a header that looks like a parameter's declaration but is none, or nothing. */

@@ -40,19 +40,19 @@ final class Options {
             digits++;
         }
         String unit = digits < written.length() ? written.substring(digits) : cursor.name();
-        long millis =
-                switch (unit) {
-                    case "ms" -> 1;
-                    case "s" -> 1_000;
-                    case "m", "min" -> 60_000;
-                    case "h" -> 3_600_000;
-                    default -> 0;
-                };
+        long millis = switch (unit) {
+            case "ms" -> 1;
+            case "s" -> 1_000;
+            case "m", "min" -> 60_000;
+            case "h" -> 3_600_000;
+            default -> 0;
+        };
         millis *= digits == 0 || digits > 9 ? 0 : Long.parseLong(written.substring(0, digits));
         // Drivers keep the time-out in an int of milliseconds.
         if (millis == 0 || millis > Duration.ofDays(24).toMillis()) {
             throw new Mistake(
-                    start, "expected a whole number of ms, s, m or h, above zero and up to 24 days, as in '@timeout 5s'");
+                    start,
+                    "expected a whole number of ms, s, m or h, above zero and up to 24 days, as in '@timeout 5s'");
         }
         cursor.expectEnd();
         return Duration.ofMillis(millis);

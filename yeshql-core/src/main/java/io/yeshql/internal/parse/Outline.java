@@ -1,6 +1,8 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.parse.Directive.Place;
+import io.yeshql.internal.parse.Token.Kind;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
@@ -8,11 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import org.jspecify.annotations.Nullable;
-
-import io.yeshql.internal.parse.Directive.Place;
-import io.yeshql.internal.parse.Token.Kind;
 
 /**
  * Cuts a file into its queries, directives and doc. It lexes as it goes, since a header counts only outside quotes
@@ -101,13 +99,17 @@ final class Outline {
         boolean between = !inSql() || (lastCode != null && lastCode.is(';'));
         if (text.startsWith("--", at)) {
             Token line = lexer.restOfLine(Kind.DASH_COMMENT, at);
-            if (between || text.startsWith("---", at) || Header.startsNamed(Cursor.in(line))) {
+            if (between || isRuler() || Header.startsNamed(Cursor.in(line))) {
                 return line;
             }
         } else if (between && (text.startsWith("#", at) || text.startsWith("//", at))) {
             return lexer.restOfLine(Kind.COMMENT, at);
         }
         return lexer.read(at);
+    }
+
+    private boolean isRuler() {
+        return text.startsWith("----", at) || text.startsWith("--- ", at) || text.startsWith("---\n", at);
     }
 
     private void blank(Token token) {
@@ -279,8 +281,6 @@ final class Outline {
         suspect = null;
     }
 
-    
-
     private void directive(Token comment, Directive directive) {
         at = directive.end();
         Place place = directive.kind().place();
@@ -325,7 +325,8 @@ final class Outline {
 
     private void openSection(Token header) {
         if (section.header == null && !inSql() && section.start >= 0 && !section.unreadable) {
-            misplaced(section.start, "this line").reportTo(report);
+            misplaced(Characters.skipSpaces(text, section.start + 2, text.length()), "this line")
+                    .reportTo(report);
             section.unreadable = true;
         }
         closeSection();

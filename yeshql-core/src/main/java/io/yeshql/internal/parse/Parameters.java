@@ -1,6 +1,9 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.definition.SqlPart.Placeholder;
+import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.text.Location;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,10 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import io.yeshql.internal.definition.Parameter;
-import io.yeshql.internal.definition.SqlPart.Placeholder;
-import io.yeshql.internal.definition.Type;
 
 /** The parameters of one query: those that its header declares, then those that only its SQL names. */
 final class Parameters {
@@ -71,8 +70,8 @@ final class Parameters {
                 && !(type instanceof Type.Builtin builtin && builtin.scalar() == Scalar.BOOLEAN)) {
             report.warning(
                     placeholder.at().offset(),
-                    "this part is never left out, since '" + placeholder.spelling() + "' cannot be null; declare it as '"
-                            + type.spelling() + "?'");
+                    "this part is never left out, since '" + placeholder.spelling()
+                            + "' cannot be null; declare it as '" + type.spelling() + "?'");
         }
     }
 
@@ -118,7 +117,8 @@ final class Parameters {
     private void refuseInBatch(Placeholder placeholder, String what) {
         if (batch) {
             report.error(
-                    placeholder.at().offset(), "a '@batch' sends the same SQL for every row, so it cannot have " + what);
+                    placeholder.at().offset(),
+                    "a '@batch' sends the same SQL for every row, so it cannot have " + what);
         }
     }
 }

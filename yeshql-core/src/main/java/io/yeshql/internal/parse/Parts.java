@@ -1,14 +1,12 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.definition.SqlPart;
+import io.yeshql.internal.parse.Token.Kind;
 import io.yeshql.internal.text.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
 import org.jspecify.annotations.Nullable;
-
-import io.yeshql.internal.definition.SqlPart;
-import io.yeshql.internal.parse.Token.Kind;
 
 /** Builds the parts of one statement from its tokens, and notes which parameters they use. */
 final class Parts {
@@ -17,7 +15,7 @@ final class Parts {
 
     private final Code code;
     private final List<Token> tokens;
-    private final Set<Lexicon> rules;
+    private final DriverQuirks quirks;
     private final Parameters parameters;
     private final List<String> tested = new ArrayList<>();
     private int position;
@@ -27,7 +25,7 @@ final class Parts {
     Parts(Code code, Dialect dialect, Parameters parameters) {
         this.code = code;
         this.tokens = code.tokens();
-        this.rules = Lexicon.of(dialect);
+        this.quirks = new DriverQuirks(code, dialect);
         this.parameters = parameters;
     }
 
@@ -74,10 +72,11 @@ final class Parts {
             advance();
             return placeholder(token);
         }
-        if (kind == Kind.WORD && (token.is("IN") || (token.is("NOT") && code.get(next + 1).is("IN")))) {
+        if (kind == Kind.WORD
+                && (token.is("IN") || (token.is("NOT") && code.get(next + 1).is("IN")))) {
             return in(token);
         }
-        String sql = DriverQuirks.respell(code, next, token, rules);
+        String sql = quirks.respell(next, token);
         if (sql == null) {
             return null;
         }
@@ -89,11 +88,13 @@ final class Parts {
     private void add(SqlPart.Placeholder placeholder, List<SqlPart> parts) {
         int i = next - 1;
         boolean choice = parameters.use(placeholder, tested);
-        if (code.touchesNext(i - 1) && (choice ? !code.get(i - 1).isAnyOf("(,.") : code.get(i - 1).is('?'))) {
+        if (code.touchesNext(i - 1)
+                && (choice ? !code.get(i - 1).isAnyOf("(,.") : code.get(i - 1).is('?'))) {
             parts.add(new SqlPart.Text(" ", placeholder.at()));
         }
         parts.add(placeholder);
-        if (code.touchesNext(i) && (choice ? !code.get(i + 1).isAnyOf("),.") : code.get(i + 1).is('?'))) {
+        if (code.touchesNext(i)
+                && (choice ? !code.get(i + 1).isAnyOf("),.") : code.get(i + 1).is('?'))) {
             parts.add(new SqlPart.Text(" ", code.get(i + 1).at()));
         }
     }

@@ -1,19 +1,17 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.parse.Directive.Kind;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
-
-import io.yeshql.internal.definition.Body;
-import io.yeshql.internal.definition.Query;
-import io.yeshql.internal.definition.Result;
-import io.yeshql.internal.definition.Type;
-import io.yeshql.internal.parse.Directive.Kind;
 
 /** Makes a query of one section. Its header, each declaration and its SQL can each have a mistake. */
 final class QueryReader {
@@ -41,7 +39,9 @@ final class QueryReader {
         Location at = source.at(
                 section.header != null
                         ? section.header.start()
-                        : section.sql.isEmpty() ? section.start : section.sql.get(0).start());
+                        : section.sql.isEmpty()
+                                ? section.start
+                                : section.sql.get(0).start());
         addDoc(Docs.of(section.doc));
         readHeader(header, scope);
         Body body;

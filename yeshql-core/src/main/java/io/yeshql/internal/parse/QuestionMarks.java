@@ -34,6 +34,7 @@ final class QuestionMarks {
 
     static Mistake bare(Token placeholder) {
         return new Mistake(
-                placeholder.start(), "a parameter is a colon and a name; write ':id' in place of '" + placeholder.text() + "'");
+                placeholder.start(),
+                "a parameter is a colon and a name; write ':id' in place of '" + placeholder.text() + "'");
     }
 }

@@ -12,12 +12,12 @@ final class Report {
     static final int DEEPEST = 32;
 
     /** Each suggestion looks at every name, so a file of nothing but mistakes would take quadratic time. */
-    private static final int MOST_SUGGESTIONS = 100;
+    private static final int MOST_COMPARISONS = 50_000;
 
     private final Source source;
     private final Diagnostics diagnostics;
     private int failures;
-    private int suggestions;
+    private long comparisons;
 
     Report(Source source, Diagnostics diagnostics) {
         this.source = source;
@@ -48,6 +48,7 @@ final class Report {
     }
 
     String didYouMean(String written, Collection<String> candidates) {
-        return suggestions++ < MOST_SUGGESTIONS ? Suggestions.didYouMean(written, candidates) : "";
+        comparisons += candidates.size();
+        return comparisons <= MOST_COMPARISONS ? Suggestions.didYouMean(written, candidates) : "";
     }
 }

@@ -18,6 +18,7 @@ final class StatementEnds {
     private int flows;
     private int cases;
     private boolean afterIf;
+    private boolean afterElseIf;
 
     private StatementEnds(Code code) {
         this.code = code;
@@ -84,7 +85,7 @@ final class StatementEnds {
     private void followFlow(int i, Token token, Token before, Token after) {
         if (token.is("CASE")) {
             cases++;
-        } else if (token.is("END")) {
+        } else if (token.is("END") && !expectsValue(before)) {
             boolean flow = after.is("REPEAT") || (before.is(';') && after.isAnyOf(FLOW) && !after.is("CASE"));
             if (cases > 0) {
                 cases -= flow ? 0 : 1;
@@ -96,15 +97,18 @@ final class StatementEnds {
                     || token.is("WHILE")
                     || (token.is("REPEAT") && !after.is('('))
                     || (token.is("FOR") && code.get(i + 2).is("IN"));
-            flows += loop || (afterIf && token.is("THEN")) ? 1 : 0;
-            afterIf = token.is("IF") || (afterIf && !token.is("THEN") && !token.is(';'));
+            flows += loop || (afterIf && !afterElseIf && token.is("THEN")) ? 1 : 0;
+            boolean inCondition = !token.is("THEN") && !token.is(';');
+            afterIf = token.is("IF") || (afterIf && inCondition);
+            afterElseIf = token.is("ELSEIF") || (afterElseIf && inCondition);
         }
     }
 
     private static boolean isColumn(Token before, Token after) {
-        return before.isAnyOf(",=<>+-*/|")
-                || before.isAnyOf(BEFORE_A_COLUMN)
-                || !(after.isName() || after.is('('))
-                || after.isAnyOf(AFTER_A_COLUMN);
+        return expectsValue(before) || !(after.isName() || after.is('(')) || after.isAnyOf(AFTER_A_COLUMN);
+    }
+
+    private static boolean expectsValue(Token token) {
+        return token.isAnyOf(",=<>+-*/|") || token.isAnyOf(BEFORE_A_COLUMN);
     }
 }

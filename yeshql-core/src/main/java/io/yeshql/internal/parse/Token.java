@@ -80,7 +80,8 @@ record Token(Kind kind, Source source, int start, int end) {
 
     /** What the database gets for it, where there are no placeholders. */
     String sql() {
-        return kind == Kind.GAP ? " " : kind == Kind.ESCAPED_COLON ? ":" : text();
+        String respelt = DriverQuirks.respell(this);
+        return respelt == null ? text() : respelt;
     }
 
     Location at() {

@@ -1,7 +1,11 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Names;
+import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Result.Shape;
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.definition.Type.Component;
 import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Suggestions;
 import java.util.ArrayList;
@@ -9,13 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-
 import org.jspecify.annotations.Nullable;
-
-import io.yeshql.internal.definition.Result;
-import io.yeshql.internal.definition.Result.Shape;
-import io.yeshql.internal.definition.Type;
-import io.yeshql.internal.definition.Type.Component;
 
 /** The grammar of types and results. A tuple's component that the header does not name gets an empty name. */
 final class TypeReader {

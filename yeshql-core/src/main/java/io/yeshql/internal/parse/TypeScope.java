@@ -1,6 +1,7 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Location;
 import java.util.ArrayList;
@@ -10,10 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-
 import org.jspecify.annotations.Nullable;
-
-import io.yeshql.internal.definition.Type;
 
 /** The names of types that one file knows: its own, its imports, Java's, then Haskell's. */
 final class TypeScope {
@@ -208,7 +206,8 @@ final class TypeScope {
             entry.components += inner == null ? 1 : inner.components;
             if (entry.components > MOST_COMPONENTS) {
                 throw new Mistake(
-                        entry.at.offset(), "a row has at most " + MOST_COMPONENTS + " components, with those of its rows");
+                        entry.at.offset(),
+                        "a row has at most " + MOST_COMPONENTS + " components, with those of its rows");
             }
         }
         if (entry.depth > Report.DEEPEST) {

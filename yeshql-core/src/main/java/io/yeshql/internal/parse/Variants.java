@@ -1,20 +1,18 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Names;
+import io.yeshql.internal.definition.Parameter;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-
-import io.yeshql.internal.definition.Parameter;
-import io.yeshql.internal.definition.Query;
-import io.yeshql.internal.definition.Result;
-import io.yeshql.internal.definition.Type;
 
 /** Collects a file's queries. Those that give one method must be variants of each other. */
 final class Variants {
@@ -64,21 +62,22 @@ final class Variants {
         return List.copyOf(queries);
     }
 
-    private static @Nullable String conflict(Query query, List<Query> variants) {
+    private @Nullable String conflict(Query query, List<Query> variants) {
         Query first = variants.get(0);
         if (!first.name().equals(query.name())) {
-            return "'" + query.name() + "' and '" + first.name() + "' on line " + first.at().line()
-                    + " would both be the method '" + Names.camelCase(query.name()) + "'";
+            return "'" + query.name() + "' and '" + first.name() + "' on line "
+                    + first.at().line() + " would both be the method '" + Names.camelCase(query.name()) + "'";
         }
         for (Query other : variants) {
             if (other.options().variant() == query.options().variant()) {
-                return "there is already a query '" + query.name() + "' on line " + other.at().line()
-                        + "; rename one, or give each its own '-- @dialect'";
+                return "there is already a query '" + query.name() + "' on line "
+                        + other.at().line() + "; rename one, or give each its own '-- @dialect'";
             }
         }
-        if (!signature(first).equals(signature(query))) {
-            return "the variants of '" + query.name() + "' must have one signature\nline " + first.at().line() + ": "
-                    + signature(first) + "\nline " + query.at().line() + ": " + signature(query);
+        if (!failed.contains(query.name()) && !signature(first).equals(signature(query))) {
+            return "the variants of '" + query.name() + "' must have one signature\nline "
+                    + first.at().line() + ": " + signature(first) + "\nline "
+                    + query.at().line() + ": " + signature(query);
         }
         return null;
     }
@@ -86,7 +85,8 @@ final class Variants {
     private static String signature(Query query) {
         StringJoiner parameters = new StringJoiner(", ", "(", ")");
         for (Parameter parameter : query.parameters()) {
-            parameters.add(parameter.name() + " :: " + qualified(parameter.headerType()).spelling());
+            parameters.add(parameter.name() + " :: "
+                    + qualified(parameter.headerType()).spelling());
         }
         Result result = query.result() instanceof Result.Rows rows
                 ? new Result.Rows(rows.shape(), qualified(rows.row()))

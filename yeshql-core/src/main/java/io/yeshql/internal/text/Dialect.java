@@ -2,9 +2,8 @@ package io.yeshql.internal.text;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-
 import java.util.Locale;
+import java.util.Optional;
 
 /** Which database a text is written for. What differs between them lives with each concern, keyed by this. */
 public enum Dialect {

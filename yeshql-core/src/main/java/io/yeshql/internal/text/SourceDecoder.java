@@ -2,16 +2,14 @@ package io.yeshql.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-
-import org.jspecify.annotations.Nullable;
-
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text. It follows what the file marks, and guesses no code page. */
 public final class SourceDecoder {
@@ -80,10 +78,12 @@ public final class SourceDecoder {
             return Charset.forName("UTF-32BE");
         }
         boolean four = bytes.length >= 4;
-        if (startsWith(bytes, 0xFF, 0xFE) || (four && bytes[0] > 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0)) {
+        if (startsWith(bytes, 0xFF, 0xFE)
+                || (four && bytes[0] > 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0)) {
             return StandardCharsets.UTF_16LE;
         }
-        if (startsWith(bytes, 0xFE, 0xFF) || (four && bytes[0] == 0 && bytes[1] > 0 && bytes[2] == 0 && bytes[3] != 0)) {
+        if (startsWith(bytes, 0xFE, 0xFF)
+                || (four && bytes[0] == 0 && bytes[1] > 0 && bytes[2] == 0 && bytes[3] != 0)) {
             return StandardCharsets.UTF_16BE;
         }
         return null;

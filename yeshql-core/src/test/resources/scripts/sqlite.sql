@@ -1,0 +1,13 @@
+-- @ddl
+CREATE TABLE item (id INT, begin INT, "end" INT);
+CREATE TABLE log (note TEXT);
+CREATE TEMP TRIGGER IF NOT EXISTS noted AFTER UPDATE OF begin ON item WHEN CASE WHEN NEW.begin THEN 1 END
+BEGIN
+  INSERT INTO log VALUES ('a;');
+  INSERT INTO log SELECT CASE WHEN begin > 0 THEN 'b' END FROM item;
+END;
+BEGIN;
+INSERT INTO item (id) VALUES (1);
+UPDATE item SET begin = 1;
+END;
+INSERT INTO log VALUES ('c');
