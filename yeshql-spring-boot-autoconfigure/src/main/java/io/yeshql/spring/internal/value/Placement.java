@@ -5,18 +5,18 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The SQL on both sides of a placeholder. It is glanced at, not parsed: on PostgreSQL a wrong impression can only end
+ * The SQL on both sides of a placeholder. It is glanced at, not parsed: on PostgreSQL a wrong impression ends
  * in the database's own request for a cast.
  */
 record Placement(String before, String after) {
 
     static final Placement UNKNOWN = new Placement("", "");
 
-    private static final Pattern GAP = Pattern.compile("(?s)(?:\\s++|--[^\\n]*+|/\\*.*?\\*/)*+");
+    private static final Pattern INERT = Pattern.compile("(?s)'[^']*+'|--[^\\n]*+|/\\*.*?\\*/");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?i)(?:\\bSET\\s|,)\\s*+[^\\s,=]++\\s*+=\\s*+$");
     private static final Pattern NULL_TEST = Pattern.compile("(?i)(?:IS\\s*+(?:NOT\\s++)?|NOT)NULL\\b");
     private static final Pattern ITEM_END = Pattern.compile("(?i)[,);]|$|(?:WHERE|FROM|RETURNING)\\b");
     private static final Pattern INSERT = Pattern.compile("(?i)\\bINTO\\b");
@@ -27,14 +27,22 @@ record Placement(String before, String after) {
     private static final Set<String> LISTS = Set.of("VALUES", "IN", "ANY", "ALL", "COALESCE");
     private static final String OPERATOR = "+-*/<>=~!@#%^&|:";
 
+    /** Comments and string literals are blanked, so that no word or bracket in them counts. */
+    static Placement between(String before, String after) {
+        return new Placement(blanked(before), blanked(after));
+    }
+
+    private static String blanked(String sql) {
+        return INERT.matcher(sql).replaceAll(inert -> inert.group().startsWith("'") ? "''" : " ");
+    }
+
     boolean isKnown() {
         return !before.isEmpty();
     }
 
     /** What follows, from its first token on. */
     String next() {
-        Matcher gap = GAP.matcher(after);
-        return gap.lookingAt() ? after.substring(gap.end()) : after;
+        return after.stripLeading();
     }
 
     boolean isNullTest() {
@@ -55,7 +63,9 @@ record Placement(String before, String after) {
         if (listAround(end).equals("VALUES")) {
             return opening(opening(end)) == 0 && INSERT.matcher(before).find();
         }
-        if (!before.startsWith("=", end - 1) || opening(end) > 0) {
+        if (!before.startsWith("=", end - 1)
+                || opening(end) > 0
+                || !ASSIGNMENT.matcher(before).find()) {
             return false;
         }
         List<String> clauses =
@@ -100,14 +110,12 @@ record Placement(String before, String after) {
     /** Where the bracket that is open at this point starts, or 0. */
     private int opening(int from) {
         int depth = 0;
-        boolean quoted = false;
+
         for (int i = from - 1; i >= 0; i--) {
             char c = before.charAt(i);
-            if (c == '\'') {
-                quoted = !quoted;
-            } else if (!quoted && (c == ')' || c == ']')) {
+            if (c == ')' || c == ']') {
                 depth++;
-            } else if (!quoted && (c == '(' || c == '[') && depth-- == 0) {
+            } else if ((c == '(' || c == '[') && depth-- == 0) {
                 return i;
             }
         }

@@ -36,7 +36,7 @@ public final class Values {
 
     /** For the placeholder between these two parts of a statement, which decide how some types are sent. */
     public Binder binder(ValueType type, String sqlBefore, String sqlAfter) {
-        return binders.of(type, new Placement(sqlBefore, sqlAfter));
+        return binders.of(type, Placement.between(sqlBefore, sqlAfter));
     }
 
     /**

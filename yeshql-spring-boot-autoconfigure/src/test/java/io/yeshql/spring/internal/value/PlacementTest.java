@@ -14,6 +14,9 @@ class PlacementTest {
             UPDATE t SET a = 1, b = # WHERE c = 2         | stored, meets
             UPDATE t SET a=#                              | stored, meets
             UPDATE t SET a = 1 WHERE c = #                | meets
+            UPDATE t SET a = 1, /* it's (from) */ b = #   | stored, meets
+            SELECT 1 WHERE k = 'set' AND a * b = #        | meets
+            UPDATE t SET a = CASE WHEN a + 1 = # THEN 1   | meets
             UPDATE t SET a = (SELECT b = #)               | meets
             UPDATE t SET a = a + #                        | ""
             UPDATE t SET a = # * 2                        | ""
@@ -30,7 +33,8 @@ class PlacementTest {
             SELECT 1 WHERE # IS DISTINCT FROM a           | ""
             """)
     void theSqlAroundAPlaceholderSaysHowItIsUsed(String sql, String expected) {
-        Placement placement = new Placement(sql.substring(0, sql.indexOf('#')), sql.substring(sql.indexOf('#') + 1));
+        Placement placement =
+                Placement.between(sql.substring(0, sql.indexOf('#')), sql.substring(sql.indexOf('#') + 1));
 
         assertThat(placement.isStored()).isEqualTo(expected.contains("stored"));
         assertThat(placement.meetsColumn()).isEqualTo(expected.contains("meets"));
