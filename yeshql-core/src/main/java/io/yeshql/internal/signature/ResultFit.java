@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 record ResultFit(Result result, JavaType rowType) {
 
     private static final Pattern CHANGES_ROWS = Pattern.compile("(?i)\\s*(INSERT|UPDATE|DELETE|MERGE)\\b");
+    private static final Pattern MAY_YIELD_ROWS = Pattern.compile("(?i)\\s*(CALL|SHOW|PRAGMA|EXPLAIN|DESCRIBE)\\b");
 
     static ResultFit of(Query query, JavaType returned, JavaClasses classes, boolean generated) throws Misfit {
         Result stated = generated ? Signatures.resultOf(query) : query.result();
@@ -44,10 +45,14 @@ record ResultFit(Result result, JavaType rowType) {
         Body.Statement statement = (Body.Statement) query.body();
         boolean yieldsRows = statement.select() || statement.returning() != null;
         if (!yieldsRows && (returned.is(Scalar.INTEGER) || returned.is(Scalar.LONG))) {
+            if (startsWith(statement, MAY_YIELD_ROWS)) {
+                throw new Misfit("the number could be a value or the rows changed; say which, with ':: One _' or"
+                        + " ':: rowcount Long'");
+            }
             return new Result.RowCount(returned.is(Scalar.LONG));
         }
         // Left to the call, this would fail only after the statement had made its change.
-        if (!yieldsRows && changesRows(statement)) {
+        if (!yieldsRows && startsWith(statement, CHANGES_ROWS)) {
             throw new Misfit("the statement has no RETURNING, so the method returns void, int or long");
         }
         if (returned.is(Set.class) || returned.is(Map.class)) {
@@ -61,11 +66,11 @@ record ResultFit(Result result, JavaType rowType) {
         return new Result.Rows(shape, new Type.Inferred());
     }
 
-    private static boolean changesRows(Body.Statement statement) {
+    private static boolean startsWith(Body.Statement statement, Pattern keywords) {
         return statement.parts().stream()
                 .limit(1)
                 .anyMatch(part -> part instanceof SqlPart.Text text
-                        && CHANGES_ROWS.matcher(text.sql()).lookingAt());
+                        && keywords.matcher(text.sql()).lookingAt());
     }
 
     private static ResultFit ofRows(Result.Rows rows, JavaType returned, TypeFit types) throws Misfit {
