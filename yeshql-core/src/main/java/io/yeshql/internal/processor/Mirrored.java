@@ -62,12 +62,15 @@ final class Mirrored implements JavaClasses {
         return new JavaInterface(nameOf(type), type.getAnnotation(GeneratedQueries.class) != null, methods);
     }
 
+    private static TypeElement ownerOf(ExecutableElement method) {
+        return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
+    }
+
     private Stream<ExecutableElement> stillAbstract(List<ExecutableElement> namesakes) {
         return namesakes.stream()
                 .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
-                .filter(method -> namesakes.stream()
-                        .noneMatch(
-                                other -> elements.overrides(other, method, (TypeElement) other.getEnclosingElement())));
+                .filter(method ->
+                        namesakes.stream().noneMatch(other -> elements.overrides(other, method, ownerOf(other))));
     }
 
     private JavaMethod describe(ExecutableElement method, Map<Element, JavaType> bindings) {
@@ -92,8 +95,8 @@ final class Mirrored implements JavaClasses {
                 .map(parameter -> parameter.getSimpleName().toString())
                 .toList();
         // What the compiler calls them when a class file does not say.
-        boolean invented = !sources.contains((TypeElement) method.getEnclosingElement())
-                && names.stream().allMatch(name -> name.matches("arg[0-9]+"));
+        boolean invented =
+                !sources.contains(ownerOf(method)) && names.stream().allMatch(name -> name.matches("arg[0-9]+"));
         return invented ? List.of() : names;
     }
 
@@ -114,8 +117,7 @@ final class Mirrored implements JavaClasses {
                 .filter(each ->
                         each.getParameters().isEmpty() && each.getReturnType().getKind() != TypeKind.VOID)
                 .filter(each -> !each.getModifiers().contains(Modifier.STATIC))
-                .filter(each ->
-                        !nameOf((TypeElement) each.getEnclosingElement()).equals(Object.class.getName()))
+                .filter(each -> !nameOf(ownerOf(each)).equals(Object.class.getName()))
                 .map(each ->
                         new Property(each.getSimpleName().toString(), types.of(each.getReturnType(), each, bindings)))
                 .toList();

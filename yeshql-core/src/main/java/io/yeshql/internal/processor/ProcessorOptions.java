@@ -48,7 +48,7 @@ record ProcessorOptions(List<Path> directories, @Nullable String basePackage, Ch
                 reader.read(ENCODING, "a character set, such as UTF-8", name -> Optional.of(Charset.forName(name)))
                         .orElse(StandardCharsets.UTF_8),
                 reader.read(MAX_FILE_SIZE, "a size, such as 4MB", ProcessorOptions::bytes)
-                        .orElse((long) SourceDecoder.DEFAULT_MAX_BYTES));
+                        .orElse(SourceDecoder.DEFAULT_MAX_BYTES));
         reader.mistakes().forEach(mistake -> messager.printMessage(Kind.ERROR, mistake));
         return reader.mistakes().isEmpty() ? Optional.of(options) : Optional.empty();
     }
