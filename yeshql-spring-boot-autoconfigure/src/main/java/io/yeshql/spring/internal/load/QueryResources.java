@@ -10,8 +10,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.core.io.UrlResource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.AntPathMatcher;
 import org.springframework.util.StringUtils;
@@ -19,6 +22,8 @@ import org.springframework.util.StringUtils;
 /** Finds query files. A file's name is its path below the fixed part of the location that matched it. */
 public final class QueryResources {
     public static final String DEFAULT_LOCATION = "classpath*:queries/**/*.sql";
+
+    private static final Pattern BARE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     private QueryResources() {}
 
@@ -64,14 +69,25 @@ public final class QueryResources {
         }
         String folder = pattern.substring(scheme, fixed);
         String shown = pattern.startsWith("classpath") ? StringUtils.trimLeadingCharacter(folder, '/') : folder;
-        for (Resource file : roots.isEmpty() ? new Resource[0] : resolver.getResources(pattern)) {
-            if (file.isReadable()
-                    || file.exists() && !(file.isFile() && file.getFile().isDirectory())) {
+        for (Resource match : roots.isEmpty() ? new Resource[0] : resolver.getResources(pattern)) {
+            Resource file = wellFormed(match);
+            if (file.isFile() ? file.getFile().isFile() : file.exists()) {
                 String address = addressOf(file);
                 String relative = address.substring(endOfRoot(address, roots, shown));
                 found.putIfAbsent(address, new QueryResource(FileName.ofPath(relative), shown + relative, file));
             }
         }
+    }
+
+    /** Spring leaves a percent sign in the name of a jar's entry as it is, which makes a URL that cannot be opened. */
+    private static Resource wellFormed(Resource resource) throws IOException {
+        if (resource instanceof UrlResource) {
+            Matcher bare = BARE_PERCENT.matcher(resource.getURL().toString());
+            if (bare.find()) {
+                return new UrlResource(bare.replaceAll("%25"));
+            }
+        }
+        return resource;
     }
 
     private static int endOfRoot(String address, List<String> roots, String folder) {
