@@ -23,6 +23,7 @@ final class Inputs {
     private final Map<Conditional, Argument> tests = new IdentityHashMap<>();
     private final Map<String, Argument> arguments;
     private final Planner planner;
+    private final Outline outline;
     private final Diagnostics diagnostics;
     private int width;
 
@@ -36,6 +37,7 @@ final class Inputs {
         this.arguments = arguments;
         this.width = width;
         this.planner = planner;
+        this.outline = new Outline(statement);
         this.diagnostics = diagnostics;
         visit(statement.parts(), false);
         if (statement.returning() != null) {
@@ -63,7 +65,7 @@ final class Inputs {
     private void visit(List<SqlPart> parts, boolean loneItem) {
         for (SqlPart part : parts) {
             if (part instanceof Placeholder placeholder) {
-                attempt(placeholder, () -> inputs.put(placeholder, input(argument(placeholder), loneItem)));
+                attempt(placeholder, () -> inputs.put(placeholder, input(placeholder, loneItem)));
             } else if (part instanceof SqlPart.In in) {
                 in.items().forEach(item -> visit(item.parts(), item.alone()));
             } else if (part instanceof Conditional conditional) {
@@ -98,7 +100,8 @@ final class Inputs {
         return argument;
     }
 
-    private Input input(Argument argument, boolean loneItem) {
+    private Input input(Placeholder placeholder, boolean loneItem) {
+        Argument argument = argument(placeholder);
         TypeUse type = argument.type();
         if (type.header().nonNull() instanceof Type.Choice choice) {
             Map<Object, String> texts =
@@ -106,7 +109,7 @@ final class Inputs {
             return new Input.Choice(argument, List.copyOf(texts.keySet()), List.copyOf(texts.values()));
         }
         if (!loneItem || !planner.types().isList(type)) {
-            return value(argument);
+            return value(placeholder, argument);
         }
         Argument element = Argument.at("an element of " + argument.spelling(), 0, type.element());
         List<Getter> components = planner.types().of(element.type()).isPresent()
@@ -114,13 +117,17 @@ final class Inputs {
                 : planner.getters().components(element.type());
         List<Input.Value> columns = new ArrayList<>();
         for (Getter getter : components) {
-            columns.add(value(element.then("'" + getter.name() + "' of " + element.spelling(), getter, getter.type())));
+            columns.add(value(
+                    placeholder,
+                    element.then("'" + getter.name() + "' of " + element.spelling(), getter, getter.type())));
         }
-        return new Input.Spread(argument, width++, columns.isEmpty() ? List.of(value(element)) : List.copyOf(columns));
+        return new Input.Spread(
+                argument, width++, columns.isEmpty() ? List.of(value(placeholder, element)) : List.copyOf(columns));
     }
 
-    private Input.Value value(Argument argument) {
+    private Input.Value value(Placeholder placeholder, Argument argument) {
         ValueType type = planner.types().require(argument.type());
-        return new Input.Value(argument, type, planner.values().binder(type));
+        return new Input.Value(
+                argument, type, planner.values().binder(type, outline.before(placeholder), outline.after(placeholder)));
     }
 }
