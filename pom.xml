@@ -16,6 +16,8 @@
     <module>yeshql-core</module>
     <module>yeshql-spring-boot-autoconfigure</module>
     <module>yeshql-spring-boot-starter</module>
+    <module>demo</module>
+    <module>docs</module>
   </modules>
 
   <properties>
