@@ -27,3 +27,8 @@ SELECT 1;
 -- name:differs :: One b.Money
 -- @dialect h2
 SELECT 1;
+-- name:swapped :: (Long, Long)
+SELECT low, high FROM t;
+-- name:swapped :: (Long, Long)
+-- @dialect h2
+SELECT high, low FROM t;

@@ -65,3 +65,7 @@ SELECT CONCAT('{fn x}', :s);
 -- 1
 SELECT CASE WHEN 5 IN (:n, -- or ?
  :m) AND 1 NOT IN(:n) THEN 1 END;
+
+-- name:noBreakSpaces
+-- «x »
+SELECT CONCAT('«',  :s, ' »');

@@ -9,6 +9,9 @@ public final class Names {
 
     /** {@code get_user}, {@code get-user}, {@code GET_USER} and {@code GetUser} all give {@code getUser}. */
     public static String camelCase(String name) {
+        if (isPlain(name, true)) {
+            return name;
+        }
         StringBuilder out = new StringBuilder();
         int start = 0;
         for (int i = 0; i <= name.length(); ) {
@@ -32,6 +35,9 @@ public final class Names {
 
     /** What a column's label and a component's name must share: their letters and digits, in any case. */
     public static String key(String name) {
+        if (isPlain(name, false)) {
+            return name;
+        }
         StringBuilder out = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); ) {
             int character = name.codePointAt(i);
@@ -41,6 +47,19 @@ public final class Names {
             i += Character.charCount(character);
         }
         return out.toString();
+    }
+
+    /** ASCII letters and digits, with no capital first: most names, which start-up should not spend time on. */
+    private static boolean isPlain(String name, boolean capitals) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (!((c >= 'a' && c <= 'z')
+                    || (c >= '0' && c <= '9')
+                    || (capitals && i > 0 && c >= 'A' && c <= 'Z' && name.charAt(0) >= 'a'))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isWordCharacter(int character) {

@@ -36,7 +36,7 @@ final class Bodies {
                 kept.add(token);
             }
         }
-        return new Code(kept);
+        return all.upTo(end, kept);
     }
 
     static Body.Statement statement(Code code, Clauses clauses, Parts parts) {

@@ -41,11 +41,12 @@ final class Characters {
     static int endOfName(String text, int from, int limit) {
         int at = from;
         while (at < limit) {
-            int c = text.codePointAt(at);
+            char unit = text.charAt(at);
+            int c = unit < 0x80 ? unit : text.codePointAt(at);
             if (!(at == from ? startsName(c) : continuesName(c))) {
                 break;
             }
-            at += Character.charCount(c);
+            at += c == unit ? 1 : 2;
         }
         return at;
     }

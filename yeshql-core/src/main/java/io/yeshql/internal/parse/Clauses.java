@@ -3,16 +3,15 @@ package io.yeshql.internal.parse;
 import io.yeshql.internal.definition.Body;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The little that keywords outside parentheses tell about a statement. This is no grammar, and refuses nothing. */
 final class Clauses {
 
-    private static final Set<String> READS = Token.keywords("SELECT VALUES TABLE");
-    private static final Set<String> WRITES = Token.keywords("INSERT UPDATE DELETE MERGE REPLACE");
-    private static final Set<String> INSERT_MODIFIERS =
-            Token.keywords("INTO IGNORE LOW_PRIORITY HIGH_PRIORITY DELAYED OR REPLACE ROLLBACK ABORT FAIL");
+    private static final Keywords READS = new Keywords("SELECT VALUES TABLE");
+    private static final Keywords WRITES = new Keywords("INSERT UPDATE DELETE MERGE REPLACE");
+    private static final Keywords INSERT_MODIFIERS =
+            new Keywords("INTO IGNORE LOW_PRIORITY HIGH_PRIORITY DELAYED OR REPLACE ROLLBACK ABORT FAIL");
 
     private final Code code;
     private final int verb;
@@ -92,7 +91,7 @@ final class Clauses {
     }
 
     Body.@Nullable Keys keys() {
-        if (!code.get(verb).is("INSERT") || code.marksBetween(returning, code.size())) {
+        if (!code.get(verb).is("INSERT") || code.marksBetween(returning, code.size() - 1)) {
             return null;
         }
         int start = verb + 1;

@@ -51,6 +51,21 @@ final class Code {
         this.size = count;
     }
 
+    private Code(Code all, int size, List<Token> tokens) {
+        this.tokens = tokens;
+        this.code = all.code;
+        this.positions = all.positions;
+        this.partners = all.partners;
+        this.markersBefore = all.markersBefore;
+        this.none = all.none;
+        this.size = size;
+    }
+
+    /** The first statement, given the tokens that are kept of it. None may be missing before its last. */
+    Code upTo(int end, List<Token> kept) {
+        return new Code(this, end, kept);
+    }
+
     int size() {
         return size;
     }

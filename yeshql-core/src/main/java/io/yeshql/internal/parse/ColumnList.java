@@ -13,13 +13,13 @@ import java.util.Set;
 /** Names the components of a tuple after a select or RETURNING list. */
 final class ColumnList {
 
-    private static final Set<String> MODIFIERS = Token.keywords("ALL DISTINCT DISTINCTROW HIGH_PRIORITY STRAIGHT_JOIN"
+    private static final Keywords MODIFIERS = new Keywords("ALL DISTINCT DISTINCTROW HIGH_PRIORITY STRAIGHT_JOIN"
             + " SQL_CALC_FOUND_ROWS SQL_NO_CACHE SQL_CACHE SQL_SMALL_RESULT SQL_BIG_RESULT SQL_BUFFER_RESULT");
-    private static final Set<String> ENDS =
-            Token.keywords("FROM WHERE GROUP HAVING ORDER LIMIT UNION INTERSECT EXCEPT INTO FETCH");
-    private static final Set<String> VALUES = Token.keywords("NULL TRUE FALSE END UNKNOWN ISNULL NOTNULL");
-    private static final Set<String> ENDS_A_TYPE = Token.keywords("PRECISION VARYING ZONE");
-    private static final Set<String> OPERATORS = Token.keywords("AND OR NOT IS LIKE ILIKE BETWEEN COLLATE ZONE OVER"
+    private static final Keywords ENDS =
+            new Keywords("FROM WHERE GROUP HAVING ORDER LIMIT UNION INTERSECT EXCEPT INTO FETCH");
+    private static final Keywords VALUES = new Keywords("NULL TRUE FALSE END UNKNOWN ISNULL NOTNULL");
+    private static final Keywords ENDS_A_TYPE = new Keywords("PRECISION VARYING ZONE");
+    private static final Keywords OPERATORS = new Keywords("AND OR NOT IS LIKE ILIKE BETWEEN COLLATE ZONE OVER"
             + " FROM TO ESCAPE DIV MOD XOR REGEXP RLIKE GLOB MATCH BINARY FOR INTERVAL");
 
     private ColumnList() {}
@@ -123,8 +123,6 @@ final class ColumnList {
     }
 
     private static boolean isIdentifier(Token token) {
-        return token.isName()
-                && !Character.isDigit(token.source().text().charAt(token.start()))
-                && !token.isAnyOf(VALUES);
+        return token.isName() && !Character.isDigit(token.first()) && !token.isAnyOf(VALUES);
     }
 }

@@ -16,6 +16,8 @@ final class Cursor {
     private int line;
     private int at;
     private int end;
+    private int settled = -1;
+    private char next;
 
     Cursor(Source source, List<Line> lines) {
         this.source = source;
@@ -41,15 +43,20 @@ final class Cursor {
 
     /** The offset of what comes next. A further {@code --} starts a remark, which is passed over. */
     int offset() {
-        while (true) {
+        while (settled != at) {
             at = Characters.skipSpaces(text, at, end);
-            if ((at < end && !text.startsWith("--", at)) || line + 1 == lines.size()) {
-                return at;
+            next = at < end ? text.charAt(at) : '\n';
+            if (!atEndOfLine() || line + 1 == lines.size()) {
+                settled = at;
+            } else {
+                moveTo(line + 1, lines.get(line + 1).start());
             }
-            line++;
-            at = lines.get(line).start();
-            end = lines.get(line).end();
         }
+        return at;
+    }
+
+    private boolean atEndOfLine() {
+        return at == end || (next == '-' && text.startsWith("--", at));
     }
 
     Location location() {
@@ -57,11 +64,12 @@ final class Cursor {
     }
 
     boolean atEnd() {
-        return offset() == end || text.startsWith("--", at);
+        offset();
+        return atEndOfLine();
     }
 
     boolean sees(String sign) {
-        return offset() < end && text.startsWith(sign, at);
+        return offset() < end && next == sign.charAt(0) && text.startsWith(sign, at);
     }
 
     boolean take(String sign) {
@@ -92,9 +100,9 @@ final class Cursor {
     /** Letters, digits, underscores and the given signs, or nothing. */
     String word(String signs) {
         int to = offset();
-        while (to < end && !text.startsWith("--", to)) {
+        while (to < end) {
             int c = text.codePointAt(to);
-            if (!Characters.continuesName(c) && signs.indexOf(c) < 0) {
+            if (!Characters.continuesName(c) && (signs.indexOf(c) < 0 || text.startsWith("--", to))) {
                 break;
             }
             to += Character.charCount(c);
@@ -107,7 +115,10 @@ final class Cursor {
         int start = offset();
 
         int startLine = line;
-        if (takeKeyword(keyword) && seesType()) {
+        if (!takeKeyword(keyword)) {
+            return false;
+        }
+        if (seesType()) {
             return true;
         }
         moveTo(startLine, start);
@@ -116,7 +127,9 @@ final class Cursor {
 
     /** Takes a keyword, in any case. */
     boolean takeKeyword(String keyword) {
-        boolean seen = text.regionMatches(true, offset(), keyword, 0, keyword.length())
+        boolean seen = offset() < end
+                && (next | ' ') == (keyword.charAt(0) | ' ')
+                && text.regionMatches(true, at, keyword, 0, keyword.length())
                 && Characters.endOfPath(text, at, end) == at + keyword.length();
         at += seen ? keyword.length() : 0;
         return seen;

@@ -56,16 +56,25 @@ final class DriverQuirks {
 
     /** The same, for what does not depend on its neighbours. Quotes and comments keep their length and meaning. */
     static @Nullable String respell(Token token) {
-        String text = token.source().text();
         return switch (token.kind()) {
             case GAP -> " ";
+            case SPACE -> plainSpaces(token);
             case ESCAPED_COLON -> ":";
             // pgjdbc and MariaDB's driver take the three characters for a whole comment.
             case COMMENT ->
-                text.startsWith("/*/", token.start()) ? "/* " + token.text().substring(3) : null;
-            case LITERAL -> "Ee".indexOf(text.charAt(token.start())) >= 0 ? escapeString(token.text()) : null;
+                token.text().startsWith("/*/") ? "/* " + token.text().substring(3) : null;
+            case LITERAL -> "Ee".indexOf(token.first()) >= 0 ? escapeString(token.text()) : null;
             default -> null;
         };
+    }
+
+    /** Text pasted from a web page has no-break spaces, which databases take for letters. */
+    private static @Nullable String plainSpaces(Token spaces) {
+        boolean plain = spaces.first() < 0x80;
+        for (int at = spaces.start() + 1; plain && at < spaces.end(); at++) {
+            plain = spaces.source().text().charAt(at) < 0x80;
+        }
+        return plain ? null : " ".repeat(spaces.end() - spaces.start());
     }
 
     /**
@@ -95,7 +104,7 @@ final class DriverQuirks {
 
     /** It would take the value meant for the next parameter, and leave the last one NULL. */
     private void refuseNamedPlaceholder(int i, Token token) {
-        if (token.kind() == Kind.WORD && token.source().text().charAt(token.start()) == '$') {
+        if (token.kind() == Kind.WORD && token.first() == '$') {
             throw QuestionMarks.bare(token);
         }
         Token next = code.get(i + 1);

@@ -194,7 +194,7 @@ final class Lexer {
 
     /** Databases take every character outside ASCII for a letter. */
     private static boolean inWord(char c) {
-        return c < 0x80 ? Characters.continuesName(c) || c == '$' : !Characters.isSpace(c);
+        return (c >= 'a' && c <= 'z') || (c < 0x80 ? Characters.continuesName(c) || c == '$' : !Characters.isSpace(c));
     }
 
     private char charAt(int at) {

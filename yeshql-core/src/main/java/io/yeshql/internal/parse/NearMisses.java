@@ -23,6 +23,7 @@ final class NearMisses {
         boolean spaced = cursor.spaceFollows();
         boolean close = first.length() >= 3
                 && first.length() <= 5
+                && ("nN".indexOf(first.charAt(0)) >= 0 || "nameNAME".indexOf(first.charAt(1)) >= 0)
                 && Suggestions.closest(first, List.of("name")).isPresent();
         if (!close) {
             return !marked && spaced && cursor.sees("::") ? first : "";

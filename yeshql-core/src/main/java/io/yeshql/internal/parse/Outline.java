@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ final class Outline {
     /** Each unclosed quote is a scan to the end of the file, so their number is bounded. */
     private static final int MOST_UNCLOSED = 20;
 
-    private static final Set<String> VERBS = Token.keywords("SELECT INSERT UPDATE DELETE WITH MERGE CALL CREATE");
+    private static final Keywords VERBS = new Keywords("SELECT INSERT UPDATE DELETE WITH MERGE CALL CREATE");
 
     final List<Section> sections = new ArrayList<>();
     final List<Directive> declarations = new ArrayList<>();
@@ -167,10 +166,13 @@ final class Outline {
     }
 
     private void addSql(Token token) {
-        if (!inSql()) {
-            takeDoc();
+        if (!above.isEmpty()) {
+            if (inSql()) {
+                above.clear();
+            } else {
+                takeDoc();
+            }
         }
-        above.clear();
         section.cover(token);
         section.sql.add(token);
         sqlToKeep = section.sql.size();

@@ -5,13 +5,12 @@ import io.yeshql.internal.parse.Token.Kind;
 import io.yeshql.internal.text.Dialect;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the parts of one statement from its tokens, and notes which parameters they use. */
 final class Parts {
 
-    private static final Set<String> SUBQUERIES = Token.keywords("SELECT WITH VALUES TABLE");
+    private static final Keywords SUBQUERIES = new Keywords("SELECT WITH VALUES TABLE");
 
     private final Code code;
     private final List<Token> tokens;

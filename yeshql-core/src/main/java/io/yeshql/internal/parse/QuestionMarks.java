@@ -1,11 +1,9 @@
 package io.yeshql.internal.parse;
 
-import java.util.Set;
-
 /** Tells PostgreSQL's operators with a question mark from a placeholder that someone wrote out of JDBC habit. */
 final class QuestionMarks {
 
-    private static final Set<String> BEFORE_A_VALUE = Token.keywords(
+    private static final Keywords BEFORE_A_VALUE = new Keywords(
             "SELECT WHERE AND OR NOT LIKE ILIKE BETWEEN LIMIT OFFSET WHEN THEN ELSE CASE ON HAVING FROM BY IN");
 
     private QuestionMarks() {}
@@ -16,6 +14,9 @@ final class QuestionMarks {
         Token after = code.get(i + 1);
         boolean touchesBefore = code.touchesNext(i - 1);
         boolean touchesAfter = code.touchesNext(i);
+        if (touchesBefore && before.is('?') && touchesAfter && after.is('?')) {
+            throw bare(code.get(i));
+        }
         if ((touchesBefore && before.is('?')) || (touchesAfter && after.is('?'))) {
             return "?";
         }

@@ -1,17 +1,15 @@
 package io.yeshql.internal.parse;
 
-import java.util.Set;
-
 /** Finds the semicolons that end statements, passing over those in the body of a routine or trigger. */
 final class StatementEnds {
 
-    private static final Set<String> ROUTINES = Token.keywords("TRIGGER PROCEDURE FUNCTION EVENT");
-    private static final Set<String> OTHER_OBJECTS =
-            Token.keywords("TABLE VIEW INDEX SEQUENCE TYPE SCHEMA DOMAIN RULE POLICY USER ROLE DATABASE ALIAS");
-    private static final Set<String> FLOW = Token.keywords("IF CASE LOOP WHILE REPEAT FOR");
-    private static final Set<String> BEFORE_A_COLUMN = Token.keywords("SET SELECT WHERE OF BY AND OR ON INTO DECLARE");
-    private static final Set<String> AFTER_A_COLUMN =
-            Token.keywords("FROM ON AS IS IN AND OR THEN WHERE BETWEEN LIKE ORDER GROUP LIMIT");
+    private static final Keywords ROUTINES = new Keywords("TRIGGER PROCEDURE FUNCTION EVENT");
+    private static final Keywords OTHER_OBJECTS =
+            new Keywords("TABLE VIEW INDEX SEQUENCE TYPE SCHEMA DOMAIN RULE POLICY USER ROLE DATABASE ALIAS");
+    private static final Keywords FLOW = new Keywords("IF CASE LOOP WHILE REPEAT FOR");
+    private static final Keywords BEFORE_A_COLUMN = new Keywords("SET SELECT WHERE OF BY AND OR ON INTO DECLARE");
+    private static final Keywords AFTER_A_COLUMN =
+            new Keywords("FROM ON AS IS IN AND OR THEN WHERE BETWEEN LIKE ORDER GROUP LIMIT");
 
     private final Code code;
     private int blocks;

@@ -2,11 +2,17 @@ package io.yeshql.internal.parse;
 
 import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
-import java.util.Locale;
-import java.util.Set;
 
-/** A stretch of the source that the lexer takes as one thing. */
-record Token(Kind kind, Source source, int start, int end) {
+/**
+ * A stretch of the source that the lexer takes as one thing.
+ *
+ * @param first its first character, which settles most comparisons without a look at the text
+ */
+record Token(Kind kind, Source source, int start, int end, char first) {
+
+    Token(Kind kind, Source source, int start, int end) {
+        this(kind, source, start, end, start < end ? source.text().charAt(start) : ' ');
+    }
 
     enum Kind {
         /** Within a line. */
@@ -57,21 +63,22 @@ record Token(Kind kind, Source source, int start, int end) {
     }
 
     boolean is(char symbol) {
-        return kind == Kind.SYMBOL && source.text().charAt(start) == symbol;
+        return kind == Kind.SYMBOL && first == symbol;
     }
 
     boolean isAnyOf(String symbols) {
-        return kind == Kind.SYMBOL && symbols.indexOf(source.text().charAt(start)) >= 0;
+        return kind == Kind.SYMBOL && symbols.indexOf(first) >= 0;
     }
 
     boolean is(String keyword) {
         return kind == Kind.WORD
                 && end - start == keyword.length()
+                && (first | ' ') == (keyword.charAt(0) | ' ')
                 && source.text().regionMatches(true, start, keyword, 0, end - start);
     }
 
-    boolean isAnyOf(Set<String> keywords) {
-        return kind == Kind.WORD && keywords.contains(text().toUpperCase(Locale.ROOT));
+    boolean isAnyOf(Keywords keywords) {
+        return kind == Kind.WORD && keywords.contains(this);
     }
 
     String text() {
@@ -91,10 +98,5 @@ record Token(Kind kind, Source source, int start, int end) {
     /** An empty token of another kind at the same place. */
     Token mark(Kind other) {
         return new Token(other, source, start, start);
-    }
-
-    /** A set of keywords from a list with spaces between them. */
-    static Set<String> keywords(String list) {
-        return Set.of(list.split(" ", -1));
     }
 }

@@ -8,6 +8,7 @@ import io.yeshql.internal.definition.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -79,7 +80,30 @@ final class Variants {
                     + first.at().line() + ": " + signature(first) + "\nline "
                     + query.at().line() + ": " + signature(query);
         }
+        return failed.contains(query.name()) ? null : movedColumn(first, query);
+    }
+
+    /** A tuple is filled by position, so columns in another order would swap their values on one database. */
+    private static @Nullable String movedColumn(Query first, Query query) {
+        Map<String, Integer> expected = positions(first);
+        for (Map.Entry<String, Integer> column : positions(query).entrySet()) {
+            Integer there = expected.get(column.getKey());
+            if (there != null && !there.equals(column.getValue())) {
+                return "'" + column.getKey() + "' is column " + column.getValue() + " here, but column " + there
+                        + " in the variant on line " + first.at().line() + "; list the columns in one order";
+            }
+        }
         return null;
+    }
+
+    private static Map<String, Integer> positions(Query query) {
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        if (query.result() instanceof Result.Rows rows && rows.row() instanceof Type.Tuple tuple) {
+            for (Type.Component component : tuple.components()) {
+                positions.put(component.name(), positions.size() + 1);
+            }
+        }
+        return positions;
     }
 
     private static String signature(Query query) {
