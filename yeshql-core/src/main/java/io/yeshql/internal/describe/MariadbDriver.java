@@ -21,7 +21,7 @@ final class MariadbDriver extends StandardDriver {
     private static final Set<String> CHANGES = Set.of("INSERT", "UPDATE", "DELETE", "REPLACE");
     private static final Pattern NEAR = Pattern.compile("near '(.*?)(\\.\\.\\.)?' at line (\\d+)$", Pattern.DOTALL);
     private static final Pattern TARGET =
-            Pattern.compile("(?i)(?:INSERT|REPLACE)(?:\\s+IGNORE)?\\s+INTO\\s+((?:`[^`]+`|[\\w$.])++)[\\s(]");
+            Pattern.compile("(?i)(?:INSERT|REPLACE|DELETE)(?:\\s+IGNORE)?\\s+(?:INTO|FROM)\\s+((?:`[^`]+`|[\\w$.])++)[\\s(]");
 
     private final @Nullable Object mysql;
 
@@ -46,7 +46,7 @@ final class MariadbDriver extends StandardDriver {
                 : (PreparedStatement) Extensions.call(mysql, "serverPrepareStatement", String.class, sql);
     }
 
-    /** MariaDB checks the RETURNING clause of an INSERT but does not describe it; a SELECT of the same list it does. */
+    /** MariaDB checks a RETURNING clause but does not describe it; a SELECT of the same list it does. */
     @Override
     Columns withoutColumns(Candidate candidate) throws SQLException {
         int returning = candidate.returning();

@@ -1,0 +1,47 @@
+package io.yeshql.maven;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+import io.yeshql.maven.internal.database.Downloads;
+import io.yeshql.maven.internal.database.SetupException;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+
+/** Fetches through Maven, so that its mirrors, proxies and offline mode apply. */
+record MavenDownloads(RepositorySystem repositories, MavenSession session, MavenProject project) implements Downloads {
+
+    @Override
+    public Path jar(String artifact, String version) {
+        ArtifactRequest request = new ArtifactRequest(
+                new DefaultArtifact(artifact + ":" + version), project.getRemoteProjectRepositories(), null);
+        try {
+            return repositories
+                    .resolveArtifact(session.getRepositorySession(), request)
+                    .getArtifact()
+                    .getFile()
+                    .toPath();
+        } catch (ArtifactResolutionException e) {
+            throw new SetupException("Could not fetch " + artifact + ":" + version + ". " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public Optional<String> projectVersion(String artifact) {
+        return project.getDependencies().stream()
+                .filter(each -> artifact.equals(each.getGroupId() + ":" + each.getArtifactId()))
+                .map(Dependency::getVersion)
+                .findFirst();
+    }
+
+    @Override
+    public Path cache() {
+        return session.getRepositorySession().getLocalRepository().getBasedir().toPath().resolve(".cache/yeshql");
+    }
+}

@@ -1,0 +1,148 @@
+package io.yeshql.maven.internal.infer;
+
+import io.yeshql.internal.column.Column;
+import io.yeshql.internal.column.Kind;
+import io.yeshql.internal.definition.Names;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.describe.Columns;
+import io.yeshql.internal.describe.DescribedColumn;
+import io.yeshql.internal.describe.Description;
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Dialect;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+import io.yeshql.maven.internal.nullness.Nullability;
+import io.yeshql.maven.internal.outline.Item;
+import io.yeshql.maven.internal.outline.Outline;
+
+/** Finds what a {@code _} stands for: a scalar for one column, else a record that is filled by column name. */
+final class RowInference {
+
+    private static final Type UNTOLD = new Type.Inferred();
+
+    private final Query query;
+    private final Result.Shape shape;
+    private final TypeMapping mapping;
+    private final Dialect dialect;
+    private final Diagnostics diagnostics;
+
+    RowInference(Query query, Result.Shape shape, TypeMapping mapping, Dialect dialect, Diagnostics diagnostics) {
+        this.query = query;
+        this.shape = shape;
+        this.mapping = mapping;
+        this.dialect = dialect;
+        this.diagnostics = diagnostics;
+    }
+
+    /** The query's own result, with its {@code _}, when that cannot be filled in, which is reported. */
+    Result result(Forms forms, Nullability nullability) throws SQLException {
+        Form full = forms.trials().get(0);
+        if (!(full.columns() instanceof Columns.Known known)) {
+            return refuse(withoutColumns(full));
+        }
+        List<DescribedColumn> columns = known.columns();
+        Optional<List<Form>> every = forms.every();
+        BitSet nonNull = new BitSet();
+        nonNull.set(0, columns.size());
+        for (Form form : every.isPresent() ? every.get() : forms.trials()) {
+            if (form.columns() instanceof Columns.Known other) {
+                if (!layout(other.columns()).equals(layout(columns))) {
+                    return refuse("its columns change with its optional parts\nWrite the row in place of '_'.");
+                }
+                nonNull.and(nullability.nonNull(form.sql(), other.columns(), form.parameters(), every.isPresent()));
+            } else if (!(form.description() instanceof Description.Rejected)) {
+                nonNull.clear();
+            }
+        }
+        return row(columns, new Outline(full.sql(), dialect).items(columns.size()), nonNull);
+    }
+
+    private List<Object> layout(List<DescribedColumn> columns) {
+        return columns.stream()
+                .<Object>map(each -> List.of(each.column().label(), Kind.of(dialect, each.column().type())))
+                .toList();
+    }
+
+    private String withoutColumns(Form form) {
+        if (form.columns() instanceof Columns.None) {
+            return "the statement gives no rows\nWrite ':: ()' or ':: rowcount Integer', or add a RETURNING clause.";
+        }
+        String reason = form.description() instanceof Description.Unverified unverified
+                ? unverified.reason().lines().findFirst().orElse("")
+                : "the database does not describe its columns";
+        return reason + "\nWrite the row in place of '_':  " + header("(<name> :: <type>, …)");
+    }
+
+    private Result row(List<DescribedColumn> columns, List<Item> items, BitSet nonNull) throws SQLException {
+        List<Type.Component> components = new ArrayList<>();
+        List<String> untold = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i).column();
+            Type type = typeOf(columns.get(i), items.get(i));
+            if (type.equals(UNTOLD)) {
+                boolean named = columns.get(i).typeKnown() && !items.get(i).takesTypeFromArgument();
+                untold.add("'" + column.label() + "'" + (named ? " (" + column.type().name() + ")" : ""));
+            }
+            components.add(new Type.Component(
+                    Names.camelCase(column.label()), nonNull.get(i) ? type : new Type.Maybe(type), true));
+        }
+        Type row = components.size() == 1 ? components.get(0).type() : new Type.Tuple(components);
+        if (!untold.isEmpty()) {
+            return refuse("no Java type follows from what the database says of " + String.join(", ", untold)
+                    + "\nWrite the header in full:  " + header(row.spelling().replaceAll("(?<!\\w)_(?!\\w)", "<type>")));
+        }
+        Optional<String> badName = components.size() == 1 ? Optional.empty() : badName(columns);
+        return badName.isPresent() ? refuse(badName.get()) : new Result.Rows(shape, row);
+    }
+
+    private Type typeOf(DescribedColumn column, Item item) throws SQLException {
+        if (!column.typeKnown()) {
+            return item.isCount() ? new Type.Builtin(Scalar.LONG) : UNTOLD;
+        }
+        // Only PostgreSQL settles the types of parameters before it describes the columns.
+        if (dialect != Dialect.POSTGRESQL && item.takesTypeFromArgument()) {
+            return UNTOLD;
+        }
+        Type type = mapping.of(column.column().type(), query.at()).orElse(UNTOLD);
+        if (type.equals(new Type.Builtin(Scalar.INTEGER)) && item.isCount()) {
+            return new Type.Builtin(Scalar.LONG);
+        }
+        // No constraint that a catalog shows keeps NULL out of an array.
+        return type instanceof Type.ListOf list ? new Type.ListOf(new Type.Maybe(list.element())) : type;
+    }
+
+    private static Optional<String> badName(List<DescribedColumn> columns) {
+        Set<String> keys = new HashSet<>();
+        for (DescribedColumn each : columns) {
+            String label = each.column().label();
+            String key = Names.key(label);
+            String subject = "column " + each.column().index();
+            if (key.isEmpty() || label.equals("?column?") || Character.isDigit(key.codePointAt(0))) {
+                return Optional.of(subject + " has no name that Java can use\nGive it one with AS.");
+            }
+            if (!keys.add(key)) {
+                return Optional.of(subject + ", '" + label + "', has the name of an earlier one\nGive it another with AS.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private String header(String row) {
+        return "-- name:" + query.name() + " :: "
+                + new Result.Rows(shape, UNTOLD).spelling().replace("_", row);
+    }
+
+    private Result refuse(String reason) {
+        diagnostics.error(query.at(), "cannot infer the row of query '" + query.name() + "': " + reason);
+        return query.result();
+    }
+}

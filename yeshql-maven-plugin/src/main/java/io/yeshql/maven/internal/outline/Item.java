@@ -1,0 +1,84 @@
+package io.yeshql.maven.internal.outline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import io.yeshql.maven.internal.outline.Token.Kind;
+
+/** The expression behind one column of a select list or a RETURNING clause, without its alias. */
+public record Item(List<Token> tokens) {
+
+    /** For a column whose expression could not be found. */
+    static final Item UNKNOWN = new Item(List.of());
+
+    static Item withoutAlias(List<Token> tokens) {
+        int size = tokens.size();
+        if (size > 2 && tokens.get(size - 2).is("AS")) {
+            return new Item(tokens.subList(0, size - 2));
+        }
+        // "a b" and "count(*) b" have an alias; "NOT b" and "count(*) ISNULL" have none.
+        boolean bareAlias = size > 1
+                && tokens.get(size - 1).isName()
+                && !tokens.get(size - 1).is("ISNULL", "NOTNULL")
+                && (tokens.get(size - 2).isName() || tokens.get(size - 2).isParenthesised())
+                && !tokens.get(0).is("NOT", "BINARY", "INTERVAL");
+        return new Item(bareAlias ? tokens.subList(0, size - 1) : tokens);
+    }
+
+    /** {@code *} or {@code books.*}. */
+    public boolean isStar() {
+        return isPath() && tokens.get(tokens.size() - 1).is("*");
+    }
+
+    /** The column's name, if the item is nothing but a column. */
+    public Optional<String> column() {
+        return isPath() && !isStar() ? Optional.of(tokens.get(tokens.size() - 1).text()) : Optional.empty();
+    }
+
+    private boolean isPath() {
+        return tokens.size() % 2 == 1
+                && IntStream.range(0, tokens.size())
+                        .allMatch(i -> i % 2 == 1
+                                ? tokens.get(i).is(".")
+                                : tokens.get(i).isName() || tokens.get(i).is("*"));
+    }
+
+    /** {@code count(…)}, perhaps with a filter or a window. */
+    public boolean isCount() {
+        int end = Token.at(tokens, 2, "FILTER") ? 4 : 2;
+        end += Token.at(tokens, end, "OVER") ? 2 : 0;
+        return tokens.size() == end && tokens.get(0).is("COUNT") && tokens.get(1).isParenthesised();
+    }
+
+    /** Whether its form alone rules out NULL. */
+    public boolean neverNull() {
+        if (tokens.size() == 1) {
+            // H2 takes an empty string for NULL when it imitates Oracle.
+            Token only = tokens.get(0);
+            return only.kind() == Kind.NUMBER
+                    || (only.kind() == Kind.STRING && only.text().length() > 2);
+        }
+        return isCount()
+                || isCall("EXISTS")
+                || (isCall("COALESCE", "IFNULL")
+                        && Token.splitAtCommas(tokens.get(1).children()).stream()
+                                .anyMatch(argument -> new Item(argument).neverNull()));
+    }
+
+    /** Whether an argument's value can flow into the result, so that the argument's type has a say in the result's. */
+    public boolean takesTypeFromArgument() {
+        if (isCount() || isCall("EXISTS", "CAST")) {
+            return false;
+        }
+        List<Token> flat = Token.deep(tokens).toList();
+        return IntStream.range(0, flat.size())
+                .anyMatch(i -> flat.get(i).is("?")
+                        && !Token.at(flat, i - 1, "=", "<", ">", "<=", ">=", "<>", "!=", "LIKE", "LIMIT", "OFFSET")
+                        && !Token.at(flat, i + 1, "AS"));
+    }
+
+    private boolean isCall(String... functions) {
+        return tokens.size() == 2 && tokens.get(0).is(functions) && tokens.get(1).isParenthesised();
+    }
+}
