@@ -1,0 +1,3 @@
+package com.example.shop;
+
+public record Money(long euros, int cents) {}
