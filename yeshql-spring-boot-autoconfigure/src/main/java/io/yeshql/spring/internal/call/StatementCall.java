@@ -80,7 +80,7 @@ final class StatementCall implements Invocation {
         }
 
         @Override
-        @SuppressWarnings("try")
+        @SuppressWarnings({"try", "NullAway"}) // NullAway does not see that the callback's result is nullable.
         public @Nullable Object doInPreparedStatement(PreparedStatement statement) throws SQLException {
             variant.bind(statement, arguments);
             try (TimeLimit limit = TimeLimit.on(statement, target)) {

@@ -19,8 +19,8 @@ import java.util.Objects;
 
 /** Works out, once, what each placeholder and each {@code @if} of a statement reads from the arguments. */
 final class Inputs {
-    private final Map<Placeholder, Input> inputs = new IdentityHashMap<>();
-    private final Map<Conditional, Argument> tests = new IdentityHashMap<>();
+    private final IdentityHashMap<Placeholder, Input> inputs = new IdentityHashMap<>();
+    private final IdentityHashMap<Conditional, Argument> tests = new IdentityHashMap<>();
     private final Map<String, Argument> arguments;
     private final Planner planner;
     private final Outline outline;
@@ -45,11 +45,11 @@ final class Inputs {
         }
     }
 
-    Map<Placeholder, Input> byPlaceholder() {
+    IdentityHashMap<Placeholder, Input> byPlaceholder() {
         return inputs;
     }
 
-    Map<Conditional, Argument> tests() {
+    IdentityHashMap<Conditional, Argument> tests() {
         return tests;
     }
 

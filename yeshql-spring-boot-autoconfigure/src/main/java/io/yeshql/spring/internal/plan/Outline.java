@@ -5,13 +5,12 @@ import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** A statement with every optional part and one {@code ?} for each placeholder, to show a binder where it stands. */
 final class Outline {
     private final StringBuilder sql = new StringBuilder();
-    private final Map<Placeholder, Integer> offsets = new IdentityHashMap<>();
+    private final IdentityHashMap<Placeholder, Integer> offsets = new IdentityHashMap<>();
 
     Outline(Body.Statement statement) {
         write(statement.parts());

@@ -40,7 +40,7 @@ public final class Variants {
 
     private final Input.Choice[] choices;
     private final Input.Spread[] lists;
-    private final Map<Object, Integer> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
 
     private final @Nullable Variant only;
     private final Map<State, Variant> cache = new ConcurrentHashMap<>();
@@ -117,7 +117,7 @@ public final class Variants {
         return cache.size();
     }
 
-    private <T> List<T> placed(Map<?, ?> parts, Class<T> kind) {
+    private <T> List<T> placed(IdentityHashMap<?, ?> parts, Class<T> kind) {
         List<T> found = new ArrayList<>();
         for (Map.Entry<?, ?> part : parts.entrySet()) {
             if (kind.isInstance(part.getValue())) {

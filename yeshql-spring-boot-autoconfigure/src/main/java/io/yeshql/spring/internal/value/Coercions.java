@@ -131,7 +131,7 @@ final class Coercions {
         boolean fits = text.length() == 36;
         for (int i = 0; fits && i < 36; i++) {
             char c = text.charAt(i);
-            fits = i == 8 || i == 13 || i == 18 || i == 23 ? c == '-' : HexFormat.isHexDigit(c);
+            fits = (i == 8 || i == 13 || i == 18 || i == 23) ? c == '-' : HexFormat.isHexDigit(c);
         }
         return fits;
     }

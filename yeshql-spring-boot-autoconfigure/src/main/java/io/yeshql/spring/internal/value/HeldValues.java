@@ -106,7 +106,7 @@ final class HeldValues {
 
     private static @Nullable Object bool(ResultSet row, int column) throws SQLException {
         boolean value = row.getBoolean(column);
-        return !value && row.wasNull() ? null : value;
+        return (!value && row.wasNull()) ? null : value;
     }
 
     private static @Nullable Object decimal(ResultSet row, int column) throws SQLException {
