@@ -60,7 +60,9 @@ public final class Describer implements AutoCloseable {
         List<Optional<DatabaseType>> parameters;
         try (PreparedStatement statement = driver.prepare(candidate.sql())) {
             try {
-                nulls.bind(statement);
+                if (driver.needsTypedNulls()) {
+                    nulls.bind(statement);
+                }
             } catch (SQLException | RuntimeException e) {
                 return new Unverified("its parameters could not be set to null: " + e.getMessage());
             }

@@ -25,6 +25,12 @@ final class H2Driver extends StandardDriver {
         super(pooled);
     }
 
+    /** Once a parameter is set, H2 reports the type of its value in place of the type that it expects. */
+    @Override
+    boolean needsTypedNulls() {
+        return false;
+    }
+
     @Override
     boolean isMadeUp(DatabaseType type) {
         return super.isMadeUp(type)

@@ -20,8 +20,8 @@ final class MariadbDriver extends StandardDriver {
 
     private static final Set<String> CHANGES = Set.of("INSERT", "UPDATE", "DELETE", "REPLACE");
     private static final Pattern NEAR = Pattern.compile("near '(.*?)(\\.\\.\\.)?' at line (\\d+)$", Pattern.DOTALL);
-    private static final Pattern TARGET =
-            Pattern.compile("(?i)(?:INSERT|REPLACE|DELETE)(?:\\s+IGNORE)?\\s+(?:INTO|FROM)\\s+((?:`[^`]+`|[\\w$.])++)[\\s(]");
+    private static final Pattern TARGET = Pattern.compile(
+            "(?i)(?:INSERT|REPLACE|DELETE)(?:\\s+IGNORE)?\\s+(?:INTO|FROM)\\s+((?:`[^`]+`|[\\w$.])++)[\\s(]");
 
     private final @Nullable Object mysql;
 

@@ -63,6 +63,11 @@ sealed class StandardDriver permits PostgresqlDriver, MariadbDriver, H2Driver, S
         return getClass() != StandardDriver.class;
     }
 
+    /** Whether the parameters are set before the driver is asked. */
+    boolean needsTypedNulls() {
+        return true;
+    }
+
     Columns columns(PreparedStatement statement, Candidate candidate) throws SQLException {
         ResultSetMetaData metaData = statement.getMetaData();
         if (metaData == null || count(metaData) == 0) {

@@ -69,6 +69,22 @@ class DescriberTest {
                 .containsExactly(types.split(" "));
     }
 
+    @Test
+    void aNullDoesNotHideTheTypeThatH2Expects() throws SQLException {
+        try (Connection connection = connect(TestDatabase.H2);
+                Describer describer = new Describer(connection, Dialect.H2)) {
+            Described described = (Described) Statements.describe(
+                    describer,
+                    Dialect.H2,
+                    "SELECT name FROM pets WHERE id = :id",
+                    statement -> statement.setNull(1, Types.DATE));
+
+            assertThat(described.parameters())
+                    .extracting(type -> type.orElseThrow().name())
+                    .containsExactly("INTEGER");
+        }
+    }
+
     @ParameterizedTest
     @EnumSource
     void runsNothing(TestDatabase database) throws SQLException {
