@@ -16,6 +16,7 @@
     <module>yeshql-core</module>
     <module>yeshql-spring-boot-autoconfigure</module>
     <module>yeshql-spring-boot-starter</module>
+    <module>yeshql-maven-plugin</module>
     <module>demo</module>
     <module>docs</module>
   </modules>

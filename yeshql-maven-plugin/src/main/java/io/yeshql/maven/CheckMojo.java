@@ -1,12 +1,11 @@
 package io.yeshql.maven;
 
 import io.yeshql.internal.text.Diagnostics;
-import java.io.IOException;
-import java.util.Optional;
-
 import io.yeshql.maven.internal.database.SetupException;
 import io.yeshql.maven.internal.project.Outcome;
 import io.yeshql.maven.internal.project.Run;
+import java.io.IOException;
+import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;

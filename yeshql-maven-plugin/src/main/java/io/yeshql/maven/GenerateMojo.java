@@ -1,18 +1,16 @@
 package io.yeshql.maven;
 
 import io.yeshql.internal.text.Diagnostics;
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 import io.yeshql.maven.internal.database.SetupException;
 import io.yeshql.maven.internal.project.GeneratedFolder;
 import io.yeshql.maven.internal.project.JavaSources;
 import io.yeshql.maven.internal.project.Outcome;
 import io.yeshql.maven.internal.project.Run;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import javax.inject.Inject;
 import javax.lang.model.SourceVersion;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -20,6 +18,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.eclipse.aether.RepositorySystem;
+import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Writes an interface for each query file that has none. With a database it checks the queries and infers types. */
@@ -41,7 +40,10 @@ public final class GenerateMojo extends QueriesMojo {
             throw new SetupException("<packageName> takes a package name, not '" + packageName + "'.");
         }
         String property = "project.build.sourceEncoding";
-        Charset encoding = charset(project.getProperties().getProperty(property, Charset.defaultCharset().name()), property);
+        Charset encoding = charset(
+                project.getProperties()
+                        .getProperty(property, Charset.defaultCharset().name()),
+                property);
         Path root = Path.of(project.getBuild().getDirectory(), "generated-sources", "yeshql");
         project.addCompileSourceRoot(root.toString());
         JavaSources java = JavaSources.scan(sourceRoots(), encoding);
@@ -49,7 +51,8 @@ public final class GenerateMojo extends QueriesMojo {
 
         Optional<Outcome> outcome = run.generate(packages, java.handWritten(), ide.isIncremental(), diagnostics);
         if (outcome.isPresent()) {
-            List<Path> changed = new GeneratedFolder(root, encoding).update(outcome.get().sources());
+            List<Path> changed =
+                    new GeneratedFolder(root, encoding).update(outcome.get().sources());
             if (!changed.isEmpty()) {
                 getLog().info("Updated " + changed.size() + (changed.size() == 1 ? " file in " : " files in ") + root);
                 ide.refresh(root.toFile());
@@ -61,6 +64,9 @@ public final class GenerateMojo extends QueriesMojo {
     /** Those that people write. */
     private List<Path> sourceRoots() {
         Path build = Path.of(project.getBuild().getDirectory());
-        return project.getCompileSourceRoots().stream().map(Path::of).filter(root -> !root.startsWith(build)).toList();
+        return project.getCompileSourceRoots().stream()
+                .map(Path::of)
+                .filter(root -> !root.startsWith(build))
+                .toList();
     }
 }

@@ -1,11 +1,9 @@
 package io.yeshql.maven;
 
-import java.nio.file.Path;
-import java.util.Optional;
-
 import io.yeshql.maven.internal.database.Downloads;
 import io.yeshql.maven.internal.database.SetupException;
-import javax.inject.Inject;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
@@ -42,6 +40,10 @@ record MavenDownloads(RepositorySystem repositories, MavenSession session, Maven
 
     @Override
     public Path cache() {
-        return session.getRepositorySession().getLocalRepository().getBasedir().toPath().resolve(".cache/yeshql");
+        return session.getRepositorySession()
+                .getLocalRepository()
+                .getBasedir()
+                .toPath()
+                .resolve(".cache/yeshql");
     }
 }

@@ -2,17 +2,6 @@ package io.yeshql.maven;
 
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 import io.yeshql.maven.internal.database.Database;
 import io.yeshql.maven.internal.database.Downloads;
 import io.yeshql.maven.internal.database.ExistingDatabase;
@@ -22,10 +11,18 @@ import io.yeshql.maven.internal.database.SetupException;
 import io.yeshql.maven.internal.project.Outcome;
 import io.yeshql.maven.internal.project.Run;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -34,6 +31,7 @@ import org.apache.maven.settings.Server;
 import org.apache.maven.settings.crypto.DefaultSettingsDecryptionRequest;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.eclipse.aether.RepositorySystem;
+import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** The options and the reporting that both goals share. */
@@ -139,7 +137,10 @@ abstract class QueriesMojo extends AbstractMojo {
             }
         }
         return directories.isEmpty()
-                ? resourceFolders().stream().map(folder -> folder.resolve("queries")).filter(Files::isDirectory).toList()
+                ? resourceFolders().stream()
+                        .map(folder -> folder.resolve("queries"))
+                        .filter(Files::isDirectory)
+                        .toList()
                 : directories.stream().map(File::toPath).toList();
     }
 
@@ -176,7 +177,8 @@ abstract class QueriesMojo extends AbstractMojo {
         }
         var decrypted = decrypter.decrypt(new DefaultSettingsDecryptionRequest(server));
         if (!decrypted.getProblems().isEmpty()) {
-            throw new SetupException("The password of the server '" + serverId + "' in settings.xml cannot be decrypted.");
+            throw new SetupException(
+                    "The password of the server '" + serverId + "' in settings.xml cannot be decrypted.");
         }
         Map<String, String> properties = properties();
         return new ExistingDatabase(

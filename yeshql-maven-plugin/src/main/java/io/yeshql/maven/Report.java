@@ -3,6 +3,8 @@ package io.yeshql.maven;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Location;
+import io.yeshql.maven.internal.project.Outcome;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import io.yeshql.maven.internal.project.Outcome;
-import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 import org.sonatype.plexus.build.incremental.BuildContext;
@@ -23,7 +22,8 @@ record Report(Log log, BuildContext ide, List<Path> folders) {
 
     void show(Optional<Outcome> outcome, Diagnostics diagnostics) throws MojoFailureException, IOException {
         outcome.map(Outcome::warnings)
-                .orElseGet(() -> diagnostics.warnings().stream().map(Diagnostic::render).toList())
+                .orElseGet(() ->
+                        diagnostics.warnings().stream().map(Diagnostic::render).toList())
                 .forEach(log::warn);
         // On the command line the default would log each of them a second time.
         if (!(ide instanceof DefaultBuildContext)) {
@@ -31,7 +31,8 @@ record Report(Log log, BuildContext ide, List<Path> folders) {
         }
         List<Diagnostic> errors = diagnostics.errors();
         if (!errors.isEmpty()) {
-            throw new MojoFailureException(errors.size() + (errors.size() == 1 ? " error" : " errors") + " in the queries\n"
+            throw new MojoFailureException(errors.size() + (errors.size() == 1 ? " error" : " errors")
+                    + " in the queries\n"
                     + errors.stream().map(error -> error.render() + "\n").collect(Collectors.joining()));
         }
     }
@@ -43,7 +44,8 @@ record Report(Log log, BuildContext ide, List<Path> folders) {
             }
             for (Diagnostic error : errors) {
                 Location at = error.at();
-                File file = folder.resolve(at.source().path().replaceFirst("^queries/", "")).toFile();
+                File file = folder.resolve(at.source().path().replaceFirst("^queries/", ""))
+                        .toFile();
                 if (file.exists()) {
                     ide.addMessage(file, at.line(), at.column(), error.message(), BuildContext.SEVERITY_ERROR, null);
                 }

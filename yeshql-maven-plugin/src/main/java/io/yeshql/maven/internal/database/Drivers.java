@@ -1,18 +1,17 @@
 package io.yeshql.maven.internal.database;
 
 import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.sql.Driver;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds a JDBC driver: among the plugin's dependencies, else fetched in the version that the project uses. */
 final class Drivers {
@@ -36,8 +35,9 @@ final class Drivers {
                 .or(() -> known(url)
                         .map(driver -> downloads.jar(driver.artifact(), version(url, downloads)))
                         .flatMap(jar -> in(LOADERS.computeIfAbsent(jar, Drivers::loader), url)))
-                .orElseThrow(() -> new SetupException(
-                        "No JDBC driver accepts the <url>. Check it, or add its driver to the plugin's <dependencies>."));
+                .orElseThrow(
+                        () -> new SetupException(
+                                "No JDBC driver accepts the <url>. Check it, or add its driver to the plugin's <dependencies>."));
     }
 
     /** Of the driver that would be fetched; nothing for any other. */

@@ -9,17 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A database of the user's, which is only asked. Not a record, so that no {@code toString} shows the password. */
 public final class ExistingDatabase implements Database {
 
-    private static final Pattern PASSWORD_IN_URL = Pattern.compile("(?i)(?:password=|pwd=|//[^/:@]*:(?=[^/@]*@))([^&;@]+)");
+    private static final Pattern PASSWORD_IN_URL =
+            Pattern.compile("(?i)(?:password=|pwd=|//[^/:@]*:(?=[^/@]*@))([^&;@]+)");
 
     private final String url;
     private final @Nullable String username;
@@ -37,10 +37,12 @@ public final class ExistingDatabase implements Database {
     public <T> T use(Work<T> work) throws IOException {
         try (Connection connection = Drivers.find(url, downloads).connect(url, options())) {
             connection.setAutoCommit(true);
-            return work.run(connection, Dialect.ofProduct(connection.getMetaData().getDatabaseProductName()));
+            return work.run(
+                    connection, Dialect.ofProduct(connection.getMetaData().getDatabaseProductName()));
         } catch (SQLException e) {
             // Without the cause, which Maven would print as it is.
-            throw new SetupException("The database at <url> cannot be used: " + withoutSecrets(String.valueOf(e.getMessage())));
+            throw new SetupException(
+                    "The database at <url> cannot be used: " + withoutSecrets(String.valueOf(e.getMessage())));
         }
     }
 

@@ -1,6 +1,7 @@
 package io.yeshql.maven.internal.database;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -8,14 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-
-import java.io.Reader;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.ResourceProvider;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.resource.LoadableResource;
+import org.jspecify.annotations.Nullable;
 
 /** Runs Flyway on a scratch database. */
 final class Migrator {
@@ -59,7 +58,10 @@ final class Migrator {
                         .baselineVersion("0");
                 specifics.apply(common).load().migrate();
             } catch (FlywayException e) {
-                throw new SetupException("The schema could not be built.\n" + String.valueOf(e.getMessage()).strip(), e);
+                throw new SetupException(
+                        "The schema could not be built.\n"
+                                + String.valueOf(e.getMessage()).strip(),
+                        e);
             }
         }
     }

@@ -1,14 +1,13 @@
 package io.yeshql.maven.internal.database;
 
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import io.zonky.test.db.postgres.embedded.PgBinaryResolver;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
-
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import io.zonky.test.db.postgres.embedded.PgBinaryResolver;
-import java.io.ByteArrayInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -32,10 +31,14 @@ final class PostgresqlServer implements AutoCloseable {
                     .start();
         } catch (IOException | RuntimeException e) {
             throw new SetupException(
-                    "PostgreSQL " + version + " did not start: " + e.getMessage() + "\nRun Maven with -X to see its log.", e);
+                    "PostgreSQL " + version + " did not start: " + e.getMessage()
+                            + "\nRun Maven with -X to see its log.",
+                    e);
         } finally {
             // The library makes this folder whether or not it uses it. Only an empty one can be deleted.
-            Path.of(System.getProperty("java.io.tmpdir"), "embedded-pg").toFile().delete();
+            Path.of(System.getProperty("java.io.tmpdir"), "embedded-pg")
+                    .toFile()
+                    .delete();
         }
     }
 

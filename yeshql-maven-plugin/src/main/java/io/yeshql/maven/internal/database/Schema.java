@@ -5,14 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-
-import java.sql.Statement;
-import java.util.SortedMap;
 
 /**
  * What builds the project's schema.
@@ -30,14 +29,17 @@ public record Schema(List<Path> sources, SortedMap<String, String> flyway) {
      *
      * @param properties Maven's; never those that would point Flyway at a real database
      */
-    public static Schema of(List<Path> given, List<Path> resourceFolders, Dialect dialect, Map<String, String> properties) {
+    public static Schema of(
+            List<Path> given, List<Path> resourceFolders, Dialect dialect, Map<String, String> properties) {
         for (Path source : given) {
             if (!Files.exists(source)) {
                 throw new SetupException("<migrations> names " + source + ", which does not exist.");
             }
         }
         SortedMap<String, String> flyway = new TreeMap<>(properties);
-        flyway.keySet().removeIf(key -> !key.startsWith("flyway.placeholders.") && !Set.of(SCHEMAS, DEFAULT_SCHEMA).contains(key));
+        flyway.keySet()
+                .removeIf(key -> !key.startsWith("flyway.placeholders.")
+                        && !Set.of(SCHEMAS, DEFAULT_SCHEMA).contains(key));
         return new Schema(given.isEmpty() ? usual(resourceFolders, dialect) : given, flyway);
     }
 
@@ -68,14 +70,17 @@ public record Schema(List<Path> sources, SortedMap<String, String> flyway) {
 
     /** Lets queries name the tables of Flyway's default schema without a prefix, as the migrations do. */
     void select(Connection connection, Dialect dialect) throws SQLException {
-        String name = flyway.getOrDefault(DEFAULT_SCHEMA, flyway.getOrDefault(SCHEMAS, "").split(",", -1)[0]).strip();
+        String name = flyway.getOrDefault(
+                        DEFAULT_SCHEMA, flyway.getOrDefault(SCHEMAS, "").split(",", -1)[0])
+                .strip();
         if (name.isEmpty()) {
             return;
         }
         connection.setSchema(name);
         if (dialect == Dialect.POSTGRESQL) {
             try (Statement statement = connection.createStatement()) {
-                statement.execute("SELECT set_config('search_path', current_setting('search_path') || ', public', false)");
+                statement.execute(
+                        "SELECT set_config('search_path', current_setting('search_path') || ', public', false)");
             }
         }
     }

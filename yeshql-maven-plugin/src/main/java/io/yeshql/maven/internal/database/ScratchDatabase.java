@@ -5,15 +5,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.UUID;
 import java.util.stream.Stream;
-
-import java.sql.Driver;
-import java.util.Properties;
 
 /** A new database with the project's schema, which lasts for one use. */
 public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlVersion, Downloads downloads)
@@ -35,7 +34,9 @@ public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlV
         Path folder = Files.createTempDirectory("yeshql");
         try {
             if (dialect != Dialect.POSTGRESQL) {
-                String place = dialect == Dialect.H2 ? "mem:" + UUID.randomUUID() : folder.resolve("scratch.db") + "?synchronous=OFF";
+                String place = dialect == Dialect.H2
+                        ? "mem:" + UUID.randomUUID()
+                        : folder.resolve("scratch.db") + "?synchronous=OFF";
                 return use("jdbc:" + dialect.id() + ":" + place, work);
             }
             try (PostgresqlServer server = new PostgresqlServer(folder.resolve("data"), postgresqlVersion, downloads)) {
@@ -64,8 +65,9 @@ public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlV
 
     @Override
     public List<String> settings() {
-        String version =
-                dialect == Dialect.POSTGRESQL ? postgresqlVersion : Drivers.version("jdbc:" + dialect.id() + ":", downloads);
+        String version = dialect == Dialect.POSTGRESQL
+                ? postgresqlVersion
+                : Drivers.version("jdbc:" + dialect.id() + ":", downloads);
         return List.of(dialect.id(), version, schema.flyway().toString());
     }
 

@@ -7,14 +7,13 @@ import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.outline.Slot;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import io.yeshql.maven.internal.outline.Slot;
 
 /**
  * One {@code ?} of a statement.
@@ -31,7 +30,9 @@ record Argument(SqlPart.Placeholder placeholder, Optional<Type> declared, Slot s
             int width = 1;
             if (use.expansion() instanceof Selection.Spread spread) {
                 width = spread.width();
-                type = width == 1 && type instanceof Type.ListOf list ? list.element().nonNull() : null;
+                type = width == 1 && type instanceof Type.ListOf list
+                        ? list.element().nonNull()
+                        : null;
             }
             for (int i = 0; i < width; i++) {
                 Slot slot = slots.hasNext() ? slots.next() : new Slot(0, false, false, false, Optional.empty());

@@ -48,7 +48,9 @@ final class DeclaredTypes {
     }
 
     void checkResult(Result.Rows rows, Columns described) throws SQLException {
-        if (described instanceof Columns.None && rows.shape() == Result.Shape.ONE && !(rows.row() instanceof Type.Inferred)) {
+        if (described instanceof Columns.None
+                && rows.shape() == Result.Shape.ONE
+                && !(rows.row() instanceof Type.Inferred)) {
             error("promises one row, but its statement gives none");
         }
         if (!(described instanceof Columns.Known known)) {
@@ -90,7 +92,8 @@ final class DeclaredTypes {
                 checkValue(component.type(), column.get(), outermost);
             } else if (leaf instanceof Type.Row nested) {
                 checkRow(nested, key, columns, false);
-            } else if (!(leaf instanceof Type.Imported) && !(outermost && row.components().size() == 1)) {
+            } else if (!(leaf instanceof Type.Imported)
+                    && !(outermost && row.components().size() == 1)) {
                 error("gives no column for '" + component.name() + "' of " + row.name()
                         + Suggestions.didYouMean(component.name(), labels(columns))
                         + "\nIts columns: " + String.join(", ", labels(columns)));
@@ -120,7 +123,8 @@ final class DeclaredTypes {
         if (type instanceof Type.ListOf list) {
             Kind kind = Kind.of(dialect, column);
             return Conversions.element(dialect, column)
-                    .map(element -> list.element().nonNull() instanceof Type.ListOf || canRead(element, list.element().nonNull()))
+                    .map(element -> list.element().nonNull() instanceof Type.ListOf
+                            || canRead(element, list.element().nonNull()))
                     .orElse(kind.isOpen() || kind == Kind.ARRAY);
         }
         return !(type instanceof Type.Builtin builtin) || Conversions.canRead(dialect, column, builtin.scalar());

@@ -9,6 +9,7 @@ import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.nullness.Nullability;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -17,8 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-
-import io.yeshql.maven.internal.nullness.Nullability;
 
 /** Puts query files before a database. */
 public final class Examiner implements AutoCloseable {
@@ -95,7 +94,8 @@ public final class Examiner implements AutoCloseable {
             }
         }
         return infer
-                ? query.withTypes(new ParameterInference(query, forms, mapping, dialect, diagnostics).parameters(), result)
+                ? query.withTypes(
+                        new ParameterInference(query, forms, mapping, dialect, diagnostics).parameters(), result)
                 : query;
     }
 

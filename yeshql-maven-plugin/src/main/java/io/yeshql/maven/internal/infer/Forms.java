@@ -1,7 +1,6 @@
 package io.yeshql.maven.internal.infer;
 
 import io.yeshql.internal.definition.Body;
-
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Scalar;
@@ -14,7 +13,9 @@ import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.describe.NullBinding;
 import io.yeshql.internal.describe.Trials;
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.outline.Slot;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,12 +24,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-
-import io.yeshql.maven.internal.outline.Slot;
-import java.sql.Types;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Describes the forms of one query, each once. */
 final class Forms {
@@ -94,7 +92,9 @@ final class Forms {
             RenderedSql rendered = RenderedSql.of(query, dialect, selection);
             // Two optional parts can differ in nothing but their parameters.
             String key = rendered.sql()
-                    + rendered.uses().stream().map(use -> use.placeholder().spelling()).toList();
+                    + rendered.uses().stream()
+                            .map(use -> use.placeholder().spelling())
+                            .toList();
             Form form = described.get(key);
             if (form == null) {
                 form = describe(rendered);
@@ -161,7 +161,9 @@ final class Forms {
         if (!(leaf instanceof Type.Builtin builtin)) {
             return null;
         }
-        boolean text = builtin.scalar() == Scalar.STRING && operandsAsText && argument.slot().operand();
+        boolean text = builtin.scalar() == Scalar.STRING
+                && operandsAsText
+                && argument.slot().operand();
         String name = text ? "text" : POSTGRESQL_TYPES.get(builtin.scalar());
         return name != null && type instanceof Type.ListOf ? "_" + name : name;
     }
@@ -182,7 +184,11 @@ final class Forms {
         @Override
         public Expansion expandItem(SqlPart.Placeholder placeholder) {
             return Argument.declaredType(query, placeholder) instanceof Type.ListOf list
-                    ? new Spread(1, list.element().nonNull() instanceof Type.Row row ? row.components().size() : 1)
+                    ? new Spread(
+                            1,
+                            list.element().nonNull() instanceof Type.Row row
+                                    ? row.components().size()
+                                    : 1)
                     : expand(placeholder);
         }
     }

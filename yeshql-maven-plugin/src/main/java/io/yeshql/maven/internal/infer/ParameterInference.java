@@ -9,6 +9,7 @@ import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.outline.Slot;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,8 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import io.yeshql.maven.internal.outline.Slot;
 
 /** Gives each undeclared parameter the type that the database expects wherever it is used. */
 final class ParameterInference {
@@ -60,11 +59,13 @@ final class ParameterInference {
         if (uses.isEmpty()) {
             return refuse(parameter, "only an @if tests it", "Boolean");
         }
-        if (uses.stream().anyMatch(use -> !use.argument().placeholder().properties().isEmpty())) {
+        if (uses.stream()
+                .anyMatch(use -> !use.argument().placeholder().properties().isEmpty())) {
             return refuse(parameter, "the database knows nothing of its class", "<class>");
         }
         boolean nullable = parameter.nullable() || expectsNull(uses);
-        boolean list = !query.options().batch() && uses.stream().anyMatch(use -> use.argument().slot().wholeList());
+        boolean list = !query.options().batch()
+                && uses.stream().anyMatch(use -> use.argument().slot().wholeList());
         String example = (list ? "[<type>]" : "<type>") + (nullable ? "?" : "");
         Set<Type> types = new LinkedHashSet<>();
         for (Use use : uses) {
@@ -74,10 +75,15 @@ final class ParameterInference {
             }
             Type type = mapping.of(expected, parameter.at()).orElse(null);
             if (type == null) {
-                return refuse(parameter, "the database expects " + expected.name() + ", which has no Java type of its own", example);
+                return refuse(
+                        parameter,
+                        "the database expects " + expected.name() + ", which has no Java type of its own",
+                        example);
             }
-            if (Kind.of(dialect, expected) == Kind.JSON && (dialect != Dialect.POSTGRESQL || use.argument().slot().operand())) {
-                return refuse(parameter, "the database expects JSON here, and would take a String for text", "Json <class>");
+            if (Kind.of(dialect, expected) == Kind.JSON
+                    && (dialect != Dialect.POSTGRESQL || use.argument().slot().operand())) {
+                return refuse(
+                        parameter, "the database expects JSON here, and would take a String for text", "Json <class>");
             }
             types.add(list && use.argument().slot().wholeList() ? new Type.ListOf(type) : type);
         }
@@ -108,8 +114,10 @@ final class ParameterInference {
         if (uses.stream().anyMatch(use -> use.argument().slot().expectsNull())) {
             return true;
         }
-        for (Optional<Slot.Target> target :
-                uses.stream().map(use -> use.argument().slot().assignedTo()).distinct().toList()) {
+        for (Optional<Slot.Target> target : uses.stream()
+                .map(use -> use.argument().slot().assignedTo())
+                .distinct()
+                .toList()) {
             if (target.isEmpty() || !forms.acceptsNull(target.get())) {
                 return false;
             }

@@ -12,6 +12,9 @@ import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.nullness.Nullability;
+import io.yeshql.maven.internal.outline.Item;
+import io.yeshql.maven.internal.outline.Outline;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,10 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
-import io.yeshql.maven.internal.nullness.Nullability;
-import io.yeshql.maven.internal.outline.Item;
-import io.yeshql.maven.internal.outline.Outline;
 
 /** Finds what a {@code _} stands for: a scalar for one column, else a record that is filled by column name. */
 final class RowInference {
@@ -68,7 +67,8 @@ final class RowInference {
 
     private List<Object> layout(List<DescribedColumn> columns) {
         return columns.stream()
-                .<Object>map(each -> List.of(each.column().label(), Kind.of(dialect, each.column().type())))
+                .<Object>map(each -> List.of(
+                        each.column().label(), Kind.of(dialect, each.column().type())))
                 .toList();
     }
 
@@ -90,7 +90,8 @@ final class RowInference {
             Type type = typeOf(columns.get(i), items.get(i));
             if (type.equals(UNTOLD)) {
                 boolean named = columns.get(i).typeKnown() && !items.get(i).takesTypeFromArgument();
-                untold.add("'" + column.label() + "'" + (named ? " (" + column.type().name() + ")" : ""));
+                untold.add("'" + column.label() + "'"
+                        + (named ? " (" + column.type().name() + ")" : ""));
             }
             components.add(new Type.Component(
                     Names.camelCase(column.label()), nonNull.get(i) ? type : new Type.Maybe(type), true));
@@ -98,7 +99,8 @@ final class RowInference {
         Type row = components.size() == 1 ? components.get(0).type() : new Type.Tuple(components);
         if (!untold.isEmpty()) {
             return refuse("no Java type follows from what the database says of " + String.join(", ", untold)
-                    + "\nWrite the header in full:  " + header(row.spelling().replaceAll("(?<!\\w)_(?!\\w)", "<type>")));
+                    + "\nWrite the header in full:  "
+                    + header(row.spelling().replaceAll("(?<!\\w)_(?!\\w)", "<type>")));
         }
         Optional<String> badName = components.size() == 1 ? Optional.empty() : badName(columns);
         return badName.isPresent() ? refuse(badName.get()) : new Result.Rows(shape, row);
@@ -130,7 +132,8 @@ final class RowInference {
                 return Optional.of(subject + " has no name that Java can use\nGive it one with AS.");
             }
             if (!keys.add(key)) {
-                return Optional.of(subject + ", '" + label + "', has the name of an earlier one\nGive it another with AS.");
+                return Optional.of(
+                        subject + ", '" + label + "', has the name of an earlier one\nGive it another with AS.");
             }
         }
         return Optional.empty();

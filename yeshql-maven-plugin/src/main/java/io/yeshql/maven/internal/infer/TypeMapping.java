@@ -55,9 +55,12 @@ final class TypeMapping {
 
     /** The labels of a database's enum that a file's enum has no constant for. */
     List<String> missingLabels(DatabaseType type, Type.Enumeration declared) throws SQLException {
-        Set<String> stored = declared.constants().stream().map(Type.Constant::text).collect(Collectors.toSet());
+        Set<String> stored =
+                declared.constants().stream().map(Type.Constant::text).collect(Collectors.toSet());
         return userTypes.of(type) instanceof UserTypes.Labels labels
-                ? labels.labels().stream().filter(label -> !stored.contains(label)).toList()
+                ? labels.labels().stream()
+                        .filter(label -> !stored.contains(label))
+                        .toList()
                 : List.of();
     }
 

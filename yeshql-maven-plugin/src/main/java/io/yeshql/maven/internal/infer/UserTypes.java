@@ -6,12 +6,11 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import java.sql.Types;
 
 /** The types that a PostgreSQL schema defines for itself, of which the driver tells only the name. */
 final class UserTypes {
@@ -45,7 +44,8 @@ final class UserTypes {
 
     Definition of(DatabaseType type) throws SQLException {
         // The driver calls an enum VARCHAR, so its code cannot rule one out.
-        if (dialect != Dialect.POSTGRESQL || Set.of("text", "varchar", "bpchar", "name").contains(type.name())) {
+        if (dialect != Dialect.POSTGRESQL
+                || Set.of("text", "varchar", "bpchar", "name").contains(type.name())) {
             return new Plain();
         }
         Definition definition = known.get(type.name());
@@ -70,7 +70,8 @@ final class UserTypes {
 
     private static Definition definition(ResultSet row) throws SQLException {
         if (row.getBoolean(2)) {
-            return new Labels(row.getString(1), List.of((String[]) row.getArray(7).getArray()));
+            return new Labels(
+                    row.getString(1), List.of((String[]) row.getArray(7).getArray()));
         }
         String base = row.getString(4);
         if (base != null) {

@@ -3,13 +3,12 @@ package io.yeshql.maven.internal.nullness;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.outline.Outline;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-
-import io.yeshql.maven.internal.outline.Outline;
 
 /** Which columns of a statement can never be NULL. */
 public final class Nullability {

@@ -1,12 +1,11 @@
 package io.yeshql.maven.internal.nullness;
 
 import io.yeshql.internal.describe.DescribedColumn;
+import io.yeshql.maven.internal.outline.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import io.yeshql.maven.internal.outline.Token;
 
 /**
  * Follows an output column down a plan to the scans that it comes from. A step spells what it takes from an input as
@@ -33,7 +32,8 @@ final class PlanEvidence {
 
     boolean nonNull(int index, DescribedColumn column) {
         boolean required = catalog.notNull(column.table(), column.baseColumn());
-        return (required && neverPads(top)) || output(top, index, required ? Trail.FROM_REQUIRED_COLUMN : Trail.ANY_TYPE);
+        return (required && neverPads(top))
+                || output(top, index, required ? Trail.FROM_REQUIRED_COLUMN : Trail.ANY_TYPE);
     }
 
     private boolean output(PlanNode node, int index, Trail trail) {
@@ -53,7 +53,8 @@ final class PlanEvidence {
         for (PlanNode input : node.inputs()) {
             List<List<Token>> offered = input.visibleOutput();
             for (int i = 0; i < offered.size(); i++) {
-                if (Token.same(bare(offered.get(i)), bare(expression)) || isPartitionOf(input, offered.get(i), expression)) {
+                if (Token.same(bare(offered.get(i)), bare(expression))
+                        || isPartitionOf(input, offered.get(i), expression)) {
                     if (node.padsWithNull(input) || !output(input, i, trail)) {
                         return false;
                     }
@@ -82,7 +83,9 @@ final class PlanEvidence {
     }
 
     private static boolean isQualified(List<Token> expression) {
-        return expression.size() == 3 && expression.get(1).is(".") && expression.get(2).isName();
+        return expression.size() == 3
+                && expression.get(1).is(".")
+                && expression.get(2).isName();
     }
 
     /** The name of the column, if the expression is one of the relation that this step scans or changes. */
@@ -103,7 +106,8 @@ final class PlanEvidence {
         if (!node.is("Subquery Scan", "CTE Scan")) {
             boolean hasOtherTargets = !node.get("Target-Tables").isEmpty();
             return (!hasOtherTargets || trail == Trail.FROM_REQUIRED_COLUMN)
-                    && catalog.notNull(node.get("Schema"), node.get("Relation-Name"), column, trail == Trail.SIMPLE_TYPE);
+                    && catalog.notNull(
+                            node.get("Schema"), node.get("Relation-Name"), column, trail == Trail.SIMPLE_TYPE);
         }
         // The plan does not say which output of a sub-query has this name.
         List<PlanNode> sources = node.is("CTE Scan") ? definitions(node).toList() : node.inputs();
@@ -127,6 +131,7 @@ final class PlanEvidence {
     private boolean neverPads(PlanNode source) {
         PlanNode scope = source.all().anyMatch(node -> node.is("CTE Scan")) ? top : source;
         return scope.all()
-                .noneMatch(node -> node.inputs().stream().anyMatch(node::padsWithNull) || node.is("Foreign Scan", "Custom Scan"));
+                .noneMatch(node ->
+                        node.inputs().stream().anyMatch(node::padsWithNull) || node.is("Foreign Scan", "Custom Scan"));
     }
 }

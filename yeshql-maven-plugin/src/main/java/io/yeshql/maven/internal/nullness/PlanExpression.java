@@ -1,22 +1,34 @@
 package io.yeshql.maven.internal.nullness;
 
-import java.util.List;
-import java.util.Set;
-
 import io.yeshql.maven.internal.nullness.PlanEvidence.Trail;
 import io.yeshql.maven.internal.outline.Item;
 import io.yeshql.maven.internal.outline.Token;
 import io.yeshql.maven.internal.outline.Token.Kind;
+import java.util.List;
+import java.util.Set;
 
 /** The expressions known to give no NULL, as a plan prints them: every operation in parentheses, every cast spelled out. */
 final class PlanExpression {
 
-    private static final String[] OPERATORS = {"+", "-", "*", "/", "%", "||", "=", "<>", "<", ">", "<=", ">=", "AND", "OR"};
+    private static final String[] OPERATORS = {
+        "+", "-", "*", "/", "%", "||", "=", "<>", "<", ">", "<=", ">=", "AND", "OR"
+    };
     private static final String[] FUNCTIONS = {"lower", "upper", "length", "btrim", "abs", "round"};
     private static final String[] AGGREGATES = {"sum", "min", "max", "avg", "bool_and", "bool_or"};
     private static final Set<String> SIMPLE_TYPES = Set.of(
-            "smallint", "integer", "bigint", "numeric", "real", "double", "text", "character", "bpchar", "boolean",
-            "date", "timestamp", "interval");
+            "smallint",
+            "integer",
+            "bigint",
+            "numeric",
+            "real",
+            "double",
+            "text",
+            "character",
+            "bpchar",
+            "boolean",
+            "date",
+            "timestamp",
+            "interval");
 
     private final PlanEvidence evidence;
     private final PlanNode node;
@@ -61,7 +73,8 @@ final class PlanExpression {
     private boolean operation(List<Token> tokens) {
         int size = tokens.size();
         if (Token.at(tokens, size - 1, "NULL")
-                && (Token.at(tokens, size - 2, "IS") || (Token.at(tokens, size - 2, "NOT") && Token.at(tokens, size - 3, "IS")))) {
+                && (Token.at(tokens, size - 2, "IS")
+                        || (Token.at(tokens, size - 2, "NOT") && Token.at(tokens, size - 3, "IS")))) {
             return true;
         }
         int operator = Token.find(tokens, 1, OPERATORS);
@@ -79,18 +92,22 @@ final class PlanExpression {
             return true;
         }
         if (tokens.size() > 2) {
-            return node.is("WindowAgg") && name.is("row_number", "rank", "dense_rank") && tokens.get(2).is("OVER");
+            return node.is("WindowAgg")
+                    && name.is("row_number", "rank", "dense_rank")
+                    && tokens.get(2).is("OVER");
         }
         if (name.is("COALESCE")) {
-            return
- arguments.stream().anyMatch(argument -> evidence.expression(node, argument, trail));
+            return arguments.stream().anyMatch(argument -> evidence.expression(node, argument, trail));
         }
         if (name.is(AGGREGATES)) {
             // A group has at least one row; a table as a whole, and a subtotal over it, may have none.
-            boolean grouped = node.is("Aggregate") && !node.get("Group-Key").isEmpty() && node.get("Grouping-Sets").isEmpty();
+            boolean grouped = node.is("Aggregate")
+                    && !node.get("Group-Key").isEmpty()
+                    && node.get("Grouping-Sets").isEmpty();
             return grouped && operand(Token.at(inside, 0, "DISTINCT") ? inside.subList(1, inside.size()) : inside);
         }
-        return (name.is("now") && inside.isEmpty()) || (name.is(FUNCTIONS) && arguments.stream().allMatch(this::operand));
+        return (name.is("now") && inside.isEmpty())
+                || (name.is(FUNCTIONS) && arguments.stream().allMatch(this::operand));
     }
 
     /** The plan always prints the ELSE. */

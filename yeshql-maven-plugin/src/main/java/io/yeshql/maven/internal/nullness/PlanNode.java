@@ -1,17 +1,16 @@
 package io.yeshql.maven.internal.nullness;
 
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.outline.Token;
+import io.yeshql.maven.internal.outline.Tokenizer;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-
-import io.yeshql.maven.internal.outline.Token;
-import io.yeshql.maven.internal.outline.Tokenizer;
-import java.io.StringReader;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -36,8 +35,8 @@ record PlanNode(Map<String, String> properties, List<List<Token>> output, List<P
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             var builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
-            List<Element> queries =
-                    elements(builder.parse(new InputSource(new StringReader(xml))).getDocumentElement());
+            List<Element> queries = elements(
+                    builder.parse(new InputSource(new StringReader(xml))).getDocumentElement());
             return queries.size() == 1
                     ? elements(queries.get(0)).stream().findFirst().map(PlanNode::of)
                     : Optional.empty();
@@ -55,7 +54,8 @@ record PlanNode(Map<String, String> properties, List<List<Token>> output, List<P
             switch (part.getTagName()) {
                 case "Plans" -> elements(part).forEach(child -> children.add(of(child)));
                 case "Output" ->
-                    elements(part).forEach(item -> output.add(Tokenizer.tokens(item.getTextContent(), Dialect.POSTGRESQL)));
+                    elements(part)
+                            .forEach(item -> output.add(Tokenizer.tokens(item.getTextContent(), Dialect.POSTGRESQL)));
                 default -> properties.put(part.getTagName(), part.getTextContent());
             }
         }

@@ -3,13 +3,12 @@ package io.yeshql.maven.internal.nullness;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-
-import java.sql.Statement;
 
 /** The NOT NULL constraints that PostgreSQL enforces on every row that a scan can give. */
 final class PostgresqlCatalog {
@@ -67,7 +66,8 @@ final class PostgresqlCatalog {
                     List<String> name = List.of(rows.getString(1), rows.getString(2), rows.getString(3));
                     columns.put(name, new Attribute(rows.getBoolean(4), rows.getBoolean(5)));
                     // A table that inherits may have dropped the constraint.
-                    inAnySchema.merge(name.subList(1, 3), rows.getBoolean(4) && !rows.getBoolean(6), Boolean::logicalAnd);
+                    inAnySchema.merge(
+                            name.subList(1, 3), rows.getBoolean(4) && !rows.getBoolean(6), Boolean::logicalAnd);
                 }
             }
             readNames(statement, UNPLANNED, unplanned);

@@ -3,20 +3,19 @@ package io.yeshql.maven.internal.nullness;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.outline.Outline;
+import io.yeshql.maven.internal.outline.Slot;
+import io.yeshql.maven.internal.outline.Token;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import io.yeshql.maven.internal.outline.Outline;
-import io.yeshql.maven.internal.outline.Slot;
-import io.yeshql.maven.internal.outline.Token;
-import java.sql.Statement;
 
 /** Gets the plan that holds for all values of the parameters, in a transaction that cannot write. */
 final class PostgresqlPlanner {
@@ -38,7 +37,12 @@ final class PostgresqlPlanner {
         this.catalog = new PostgresqlCatalog(connection);
     }
 
-    BitSet nonNull(String sql, Outline outline, List<DescribedColumn> columns, List<Optional<DatabaseType>> parameters, boolean everyForm)
+    BitSet nonNull(
+            String sql,
+            Outline outline,
+            List<DescribedColumn> columns,
+            List<Optional<DatabaseType>> parameters,
+            boolean everyForm)
             throws SQLException {
         BitSet proved = new BitSet();
         catalog.read();
@@ -50,7 +54,9 @@ final class PostgresqlPlanner {
         boolean formsMayDiffer = !everyForm
                 && Token.deep(outline.tokens())
                         .anyMatch(token -> token.is("LEFT", "RIGHT", "FULL") || catalog.mayHideJoin(token.text()));
-        if (oldOrNew || formsMayDiffer || Token.deep(outline.tokens()).anyMatch(token -> catalog.isMissingFromPlans(token.text()))) {
+        if (oldOrNew
+                || formsMayDiffer
+                || Token.deep(outline.tokens()).anyMatch(token -> catalog.isMissingFromPlans(token.text()))) {
             return proved;
         }
         explain(sql, parameters).flatMap(PlanNode::parse).ifPresent(plan -> {
@@ -64,13 +70,15 @@ final class PostgresqlPlanner {
 
     private Optional<String> explain(String sql, List<Optional<DatabaseType>> parameters) throws SQLException {
         String name = "yeshql_" + UUID.randomUUID().toString().replace("-", "");
-        String types = list(parameters.stream().map(type -> type.map(PostgresqlPlanner::quoted).orElse("unknown")));
+        String types = list(parameters.stream()
+                .map(type -> type.map(PostgresqlPlanner::quoted).orElse("unknown")));
         String nulls = list(parameters.stream().map(type -> "NULL"));
         connection.setAutoCommit(false);
         try (Statement statement = connection.createStatement()) {
             statement.execute(SETTINGS);
             statement.execute("PREPARE " + name + types + " AS\n" + numbered(sql));
-            try (ResultSet plan = statement.executeQuery("EXPLAIN (VERBOSE, COSTS OFF, FORMAT XML) EXECUTE " + name + nulls)) {
+            try (ResultSet plan =
+                    statement.executeQuery("EXPLAIN (VERBOSE, COSTS OFF, FORMAT XML) EXECUTE " + name + nulls)) {
                 plan.next();
                 String xml = plan.getString(1);
                 statement.execute("DEALLOCATE " + name);

@@ -2,16 +2,15 @@ package io.yeshql.maven.internal.nullness;
 
 import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.outline.Item;
+import io.yeshql.maven.internal.outline.Outline;
+import io.yeshql.maven.internal.outline.Token;
 import java.sql.SQLException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import io.yeshql.maven.internal.outline.Item;
-import io.yeshql.maven.internal.outline.Outline;
-import io.yeshql.maven.internal.outline.Token;
 
 /**
  * Proof from the text of a statement and the catalog. It accepts only forms that leave NULL no way in: a count, and a
@@ -21,8 +20,27 @@ final class TextEvidence {
 
     /** Words before a parenthesis that are known not to be aggregates. */
     private static final String[] NOT_AGGREGATES = {
-        "COALESCE", "IFNULL", "NULLIF", "CAST", "UPPER", "LOWER", "LENGTH", "TRIM", "ABS", "ROUND", "CONCAT", "EXISTS",
-        "IN", "AND", "OR", "NOT", "WHEN", "THEN", "ELSE", "BY", "OVER"
+        "COALESCE",
+        "IFNULL",
+        "NULLIF",
+        "CAST",
+        "UPPER",
+        "LOWER",
+        "LENGTH",
+        "TRIM",
+        "ABS",
+        "ROUND",
+        "CONCAT",
+        "EXISTS",
+        "IN",
+        "AND",
+        "OR",
+        "NOT",
+        "WHEN",
+        "THEN",
+        "ELSE",
+        "BY",
+        "OVER"
     };
 
     private final Tables tables;
@@ -68,7 +86,8 @@ final class TextEvidence {
         }
         // MariaDB reads "a.id = b.id(+)" as an outer join when it imitates Oracle.
         return Token.deep(outline.tokens())
-                .noneMatch(token -> token.children().size() == 1 && token.children().get(0).is("+"));
+                .noneMatch(token ->
+                        token.children().size() == 1 && token.children().get(0).is("+"));
     }
 
     /** SQLite and MariaDB let a plain column stand beside an aggregate, and it is NULL when there are no rows. */

@@ -67,7 +67,9 @@ final class Assignments {
             if (token.kind() == Token.Kind.QUOTED_NAME) {
                 String opening = sql.substring(token.offset(), token.offset() + 1);
                 String closing = opening.equals("[") ? "]" : opening;
-                out.append(opening).append(token.text().replace(closing, closing + closing)).append(closing);
+                out.append(opening)
+                        .append(token.text().replace(closing, closing + closing))
+                        .append(closing);
             } else {
                 out.append(token.text());
             }

@@ -1,10 +1,9 @@
 package io.yeshql.maven.internal.outline;
 
+import io.yeshql.maven.internal.outline.Token.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-
-import io.yeshql.maven.internal.outline.Token.Kind;
 
 /** The expression behind one column of a select list or a RETURNING clause, without its alias. */
 public record Item(List<Token> tokens) {
@@ -48,7 +47,9 @@ public record Item(List<Token> tokens) {
     public boolean isCount() {
         int end = Token.at(tokens, 2, "FILTER") ? 4 : 2;
         end += Token.at(tokens, end, "OVER") ? 2 : 0;
-        return tokens.size() == end && tokens.get(0).is("COUNT") && tokens.get(1).isParenthesised();
+        return tokens.size() == end
+                && tokens.get(0).is("COUNT")
+                && tokens.get(1).isParenthesised();
     }
 
     /** Whether its form alone rules out NULL. */
@@ -79,6 +80,8 @@ public record Item(List<Token> tokens) {
     }
 
     private boolean isCall(String... functions) {
-        return tokens.size() == 2 && tokens.get(0).is(functions) && tokens.get(1).isParenthesised();
+        return tokens.size() == 2
+                && tokens.get(0).is(functions)
+                && tokens.get(1).isParenthesised();
     }
 }

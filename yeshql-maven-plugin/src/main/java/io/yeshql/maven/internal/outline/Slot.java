@@ -28,12 +28,14 @@ public record Slot(int offset, boolean expectsNull, boolean wholeList, boolean o
         return slots;
     }
 
-    private static void collect(List<Token> tokens, @Nullable Token opener, Map<Integer, Target> targets, List<Slot> slots) {
+    private static void collect(
+            List<Token> tokens, @Nullable Token opener, Map<Integer, Target> targets, List<Slot> slots) {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (token.is("?")) {
                 int next = Token.at(tokens, i + 1, "::") ? i + 3 : i + 1;
-                boolean starts = i == 0 || Token.at(tokens, i - 1, ",", "AND", "OR", "WHERE", "WHEN", "ON", "NOT", "HAVING");
+                boolean starts =
+                        i == 0 || Token.at(tokens, i - 1, ",", "AND", "OR", "WHERE", "WHEN", "ON", "NOT", "HAVING");
                 boolean tested = starts
                         && Token.at(tokens, next, "IS")
                         && Token.at(tokens, Token.at(tokens, next + 1, "NOT") ? next + 2 : next + 1, "NULL");

@@ -1,10 +1,9 @@
 package io.yeshql.maven.internal.outline;
 
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.outline.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
-
-import io.yeshql.maven.internal.outline.Token.Kind;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,8 +29,8 @@ public final class Tokenizer {
 
     private static final Pattern H2 =
             pattern("(?:--|//)[^\\n]*+", STANDARD_STRING + "|\\$\\$.*?\\$\\$", DOUBLE_QUOTED + "|" + BACK_QUOTED);
-    private static final Pattern SQLITE = pattern(
-            LINE_COMMENT + "|/\\*.*?\\*/", STANDARD_STRING, DOUBLE_QUOTED + "|" + BACK_QUOTED + "|\\[[^]]*+]");
+    private static final Pattern SQLITE =
+            pattern(LINE_COMMENT + "|/\\*.*?\\*/", STANDARD_STRING, DOUBLE_QUOTED + "|" + BACK_QUOTED + "|\\[[^]]*+]");
     private static final Pattern COMMENT_MARK = Pattern.compile("/\\*|\\*/");
 
     private final String sql;

@@ -2,16 +2,15 @@ package io.yeshql.maven.internal.project;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
-
-import java.nio.file.FileVisitOption;
 import java.security.CodeSource;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A digest of all that an outcome depends on. It reads contents, since checkouts and editors play with dates. */
 final class Fingerprint {

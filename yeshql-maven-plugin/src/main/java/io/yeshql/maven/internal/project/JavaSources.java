@@ -1,19 +1,18 @@
 package io.yeshql.maven.internal.project;
 
 import io.yeshql.internal.signature.FileName;
+import io.yeshql.maven.internal.database.SetupException;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.TreeSet;
-import java.util.stream.Stream;
-
-import io.yeshql.maven.internal.database.SetupException;
-import java.nio.file.FileVisitOption;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What the generator must know of sources that are not compiled yet.
@@ -53,7 +52,9 @@ public record JavaSources(SortedSet<String> applications, SortedSet<String> hand
 
     private void read(Path file, String text) {
         String code = NOT_CODE.matcher(text)
-                .replaceAll(match -> match.group(1) == null ? " " : Matcher.quoteReplacement(match.group(1).replace('@', ' ')));
+                .replaceAll(match -> match.group(1) == null
+                        ? " "
+                        : Matcher.quoteReplacement(match.group(1).replace('@', ' ')));
         if (APPLICATION.matcher(code).find()) {
             Matcher name = PACKAGE.matcher(code);
             applications.add(name.find() ? name.group(1) : "");
@@ -75,7 +76,9 @@ public record JavaSources(SortedSet<String> applications, SortedSet<String> hand
 
     /** As the annotation processor has it: below each application, except one inside another's package. */
     public List<String> queryPackages() {
-        List<String> prefixes = applications.stream().map(name -> name.isEmpty() ? "" : name + ".").toList();
+        List<String> prefixes = applications.stream()
+                .map(name -> name.isEmpty() ? "" : name + ".")
+                .toList();
         return prefixes.stream()
                 .filter(prefix -> prefixes.stream().filter(prefix::startsWith).count() == 1)
                 .map(prefix -> prefix + "queries")

@@ -2,19 +2,17 @@ package io.yeshql.maven.internal.project;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-
-import java.io.OutputStream;
-import java.nio.file.StandardCopyOption;
-import java.util.Properties;
 
 /**
  * What a run without errors gave. It is kept in the build folder, to stand in for a run with the same inputs.
@@ -43,7 +41,8 @@ public record Outcome(Map<String, String> sources, List<String> warnings) {
                 .mapToObj(i -> kept.getProperty(WARNING + i))
                 .toList();
         return Optional.of(new Outcome(sources, warnings))
-                .filter(outcome -> fitsInputs.test(kept.getProperty(INPUTS, "")) && outcome.digest().equals(kept.getProperty("digest")));
+                .filter(outcome -> fitsInputs.test(kept.getProperty(INPUTS, ""))
+                        && outcome.digest().equals(kept.getProperty("digest")));
     }
 
     void keep(Path file, String inputs) throws IOException {

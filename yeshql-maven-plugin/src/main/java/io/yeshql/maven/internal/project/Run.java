@@ -7,6 +7,9 @@ import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.SourceDecoder;
+import io.yeshql.maven.internal.database.Database;
+import io.yeshql.maven.internal.database.SetupException;
+import io.yeshql.maven.internal.infer.Examiner;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -22,17 +25,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-import io.yeshql.maven.internal.database.Database;
-import io.yeshql.maven.internal.database.SetupException;
-import io.yeshql.maven.internal.infer.Examiner;
-
 /**
  * One pass over a project's query files. Both goals give an empty outcome when they have reported an error.
  *
  * @param folders the queries folders
  * @param memory where outcomes are kept between builds
  */
-public record Run(List<Path> folders, Charset encoding, @Nullable Database database, Path memory, Consumer<String> log) {
+public record Run(
+        List<Path> folders, Charset encoding, @Nullable Database database, Path memory, Consumer<String> log) {
 
     private static final String GENERATED = "generate.properties";
     private static final String CHECKED = "check.properties";
@@ -42,19 +42,26 @@ public record Run(List<Path> folders, Charset encoding, @Nullable Database datab
      *
      * @param trustSchema whether to assume that an existing database has not changed since the last run
      */
-    public Optional<Outcome> generate(List<String> packages, Set<String> handWritten, boolean trustSchema, Diagnostics diagnostics)
+    public Optional<Outcome> generate(
+            List<String> packages, Set<String> handWritten, boolean trustSchema, Diagnostics diagnostics)
             throws IOException {
-        String inputs = inputs() + " " + new Fingerprint().add(packages).add(new TreeSet<>(handWritten)).finish();
+        String inputs = inputs() + " "
+                + new Fingerprint()
+                        .add(packages)
+                        .add(new TreeSet<>(handWritten))
+                        .finish();
         Optional<Outcome> known = trustSchema || isRepeatable() ? recall(GENERATED, inputs::equals) : Optional.empty();
         if (known.isPresent()) {
             return known;
         }
         Predicate<FileDefinition> generated = file -> !handWritten.contains(file.name());
         Map<String, String> sources = new TreeMap<>();
-        for (FileDefinition file : examine(generated, diagnostics).stream().filter(generated).toList()) {
+        for (FileDefinition file :
+                examine(generated, diagnostics).stream().filter(generated).toList()) {
             if (packages.isEmpty()) {
-                throw new SetupException("There is no @SpringBootApplication in this module to say where the interface of "
-                        + file.source().path() + " belongs. Name a package with <packageName>.");
+                throw new SetupException(
+                        "There is no @SpringBootApplication in this module to say where the interface of "
+                                + file.source().path() + " belongs. Name a package with <packageName>.");
             }
             InterfaceSource.check(file, diagnostics);
             for (String name : packages) {
@@ -102,7 +109,8 @@ public record Run(List<Path> folders, Charset encoding, @Nullable Database datab
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
-        Outcome outcome = new Outcome(sources, diagnostics.warnings().stream().map(Diagnostic::render).toList());
+        Outcome outcome = new Outcome(
+                sources, diagnostics.warnings().stream().map(Diagnostic::render).toList());
         outcome.keep(memory.resolve(name), inputs);
         return Optional.of(outcome);
     }

@@ -1,5 +1,8 @@
 package io.yeshql.maven.internal.database;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
@@ -7,19 +10,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.sql.DriverManager;
-import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,11 +33,14 @@ class DatabaseTest {
     @ParameterizedTest
     @EnumSource(names = {"H2", "SQLITE"})
     void prefersTheMigrationsOfItsVendorThenAllMigrationsThenTheScript(Dialect dialect) throws IOException {
-        write("schema.sql", "CREATE TABLE t (name VARCHAR(30));\nINSERT INTO t VALUES ('script; ${not_a_placeholder}');");
+        write(
+                "schema.sql",
+                "CREATE TABLE t (name VARCHAR(30));\nINSERT INTO t VALUES ('script; ${not_a_placeholder}');");
         assertThat(first(scratch(dialect, Map.of()), "SELECT name FROM t")).isEqualTo("script; ${not_a_placeholder}");
 
         write("db/migration/V1__all.sql", "CREATE TABLE t (name VARCHAR(30));\nINSERT INTO t VALUES ('${who}');");
-        assertThat(first(scratch(dialect, Map.of("flyway.placeholders.who", "all")), "SELECT name FROM t")).isEqualTo("all");
+        assertThat(first(scratch(dialect, Map.of("flyway.placeholders.who", "all")), "SELECT name FROM t"))
+                .isEqualTo("all");
 
         write("db/migration/" + dialect.id() + "/V1__own.sql", "CREATE TABLE t AS SELECT 'own' AS name;");
         assertThat(first(scratch(dialect, Map.of()), "SELECT name FROM t")).isEqualTo("own");
@@ -50,17 +52,25 @@ class DatabaseTest {
         write("common/V2__c.sql", "UPDATE t SET name = name || 'c';");
         write("h2/V1__b.sql", "UPDATE t SET name = name || 'b';");
         write("after.sql", "UPDATE t SET name = name || 'd';");
-        List<Path> sources = Stream.of("before.sql", "common", "h2", "after.sql").map(resources::resolve).toList();
+        List<Path> sources = Stream.of("before.sql", "common", "h2", "after.sql")
+                .map(resources::resolve)
+                .toList();
         Schema schema = Schema.of(sources, List.of(), Dialect.H2, Map.of());
 
-        assertThat(first(new ScratchDatabase(Dialect.H2, schema, "", new NoDownloads()), "SELECT name FROM t")).isEqualTo("abcd");
+        assertThat(first(new ScratchDatabase(Dialect.H2, schema, "", new NoDownloads()), "SELECT name FROM t"))
+                .isEqualTo("abcd");
     }
 
     @Test
     void takesNoSettingThatWouldPointFlywayElsewhere() throws IOException {
         write("schema.sql", "");
 
-        assertThat(Schema.of(List.of(), List.of(resources), Dialect.H2, Map.of("flyway.url", "x", "flyway.schemas", "a")).flyway())
+        assertThat(Schema.of(
+                                List.of(),
+                                List.of(resources),
+                                Dialect.H2,
+                                Map.of("flyway.url", "x", "flyway.schemas", "a"))
+                        .flyway())
                 .containsOnlyKeys("flyway.schemas");
     }
 
@@ -71,13 +81,17 @@ class DatabaseTest {
         List<Path> data = new ArrayList<>();
         List<ProcessHandle> server = new ArrayList<>();
 
-        assertThatThrownBy(() -> scratch(Dialect.POSTGRESQL, Map.of("flyway.schemas", "shop")).use((connection, dialect) -> {
-                    assertThat(first(connection, "SELECT count(*) FROM t, shop.t AS same")).isEqualTo("0");
-                    data.add(Path.of(first(connection, "SHOW data_directory")));
-                    long pid = Long.parseLong(Files.readAllLines(data.get(0).resolve("postmaster.pid")).get(0));
-                    server.add(ProcessHandle.of(pid).orElseThrow());
-                    throw new IOException("on purpose");
-                }))
+        assertThatThrownBy(() -> scratch(Dialect.POSTGRESQL, Map.of("flyway.schemas", "shop"))
+                        .use((connection, dialect) -> {
+                            assertThat(first(connection, "SELECT count(*) FROM t, shop.t AS same"))
+                                    .isEqualTo("0");
+                            data.add(Path.of(first(connection, "SHOW data_directory")));
+                            long pid = Long.parseLong(
+                                    Files.readAllLines(data.get(0).resolve("postmaster.pid"))
+                                            .get(0));
+                            server.add(ProcessHandle.of(pid).orElseThrow());
+                            throw new IOException("on purpose");
+                        }))
                 .hasMessage("on purpose");
 
         assertThat(data.get(0).getParent()).doesNotExist();
@@ -96,7 +110,8 @@ class DatabaseTest {
 
     @Test
     void saysWhereItLookedForASchema() {
-        assertThatThrownBy(() -> scratch(Dialect.H2, Map.of())).hasMessageContainingAll("db/migration", "schema.sql", "<migrations>");
+        assertThatThrownBy(() -> scratch(Dialect.H2, Map.of()))
+                .hasMessageContainingAll("db/migration", "schema.sql", "<migrations>");
         assertThatThrownBy(() -> ScratchDatabase.engine("mariadb")).hasMessageContainingAll("'mariadb'", "<url>");
     }
 
@@ -118,7 +133,8 @@ class DatabaseTest {
         try (Scratch scratch = TestDatabase.POSTGRESQL.create()) {
             for (Database database : List.of(
                     new ExistingDatabase(scratch.url(), "mallory", "hunter2", new NoDownloads()),
-                    new ExistingDatabase(scratch.url() + "?sslmode=hunter2&password=hunter2", null, null, new NoDownloads()),
+                    new ExistingDatabase(
+                            scratch.url() + "?sslmode=hunter2&password=hunter2", null, null, new NoDownloads()),
                     new ExistingDatabase("jdbc:nothing:password=hunter2", null, null, new NoDownloads()))) {
                 assertThatThrownBy(() -> first(database, "SELECT 1"))
                         .isInstanceOf(SetupException.class)
@@ -129,7 +145,8 @@ class DatabaseTest {
     }
 
     private Database scratch(Dialect dialect, Map<String, String> properties) {
-        return new ScratchDatabase(dialect, Schema.of(List.of(), List.of(resources), dialect, properties), "", new NoDownloads());
+        return new ScratchDatabase(
+                dialect, Schema.of(List.of(), List.of(resources), dialect, properties), "", new NoDownloads());
     }
 
     private static String first(Database database, String sql) throws IOException {

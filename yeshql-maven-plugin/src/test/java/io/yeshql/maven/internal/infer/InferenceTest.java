@@ -1,8 +1,11 @@
 package io.yeshql.maven.internal.infer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
@@ -11,14 +14,10 @@ import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.yeshql.internal.parse.FileParser;
-import java.util.EnumMap;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +38,8 @@ class InferenceTest {
     @ParameterizedTest
     @EnumSource
     void givesARecordForSeveralColumnsAndAScalarForOne(TestDatabase database) throws SQLException {
-        assertThat(header(database, "SELECT * FROM pets")).isEqualTo("[(id :: Long, name :: String, nickName :: String?)]");
+        assertThat(header(database, "SELECT * FROM pets"))
+                .isEqualTo("[(id :: Long, name :: String, nickName :: String?)]");
         assertThat(header(database, "SELECT nick_name FROM pets")).isEqualTo("[String?]");
         assertThat(header(database, "SELECT count(*) FROM pets")).isEqualTo("[Long]");
         assertThat(header(database, "INSERT INTO pets (id, name) VALUES (1, 'a') RETURNING id, nick_name"))
@@ -51,21 +51,22 @@ class InferenceTest {
     void typesParametersByWhereTheyStand(TestDatabase database) throws SQLException {
         assertThat(header(database, "SELECT id FROM pets WHERE id IN (:ids) AND name IN (:a, :b)"))
                 .isEqualTo("[Long] ids:[Long] a:String b:String");
-        assertThat(header(database, "SELECT id FROM pets WHERE id > 0\nAND id = :id -- @if :id\nAND id NOT IN (:not) -- @if :not"))
+        assertThat(header(
+                        database,
+                        "SELECT id FROM pets WHERE id > 0\nAND id = :id -- @if :id\nAND id NOT IN (:not) -- @if :not"))
                 .isEqualTo("[Long] id:Long? not:[Long]?");
-        assertThat(header(database, "SELECT id FROM pets WHERE (:id IS NULL OR id = :id) AND (:n IS NULL OR name = :n)"))
+        assertThat(header(
+                        database, "SELECT id FROM pets WHERE (:id IS NULL OR id = :id) AND (:n IS NULL OR name = :n)"))
                 .isEqualTo("[Long] id:Long? n:String?");
         assertThat(header(database, "INSERT INTO pets (id, name, nick_name) VALUES (:id, :name, :nick) RETURNING id"))
                 .isEqualTo("[Long] id:Long name:String nick:String?");
-        assertThat(header(database, "-- name:q\nUPDATE pets SET nick_name = :nick, name = :name WHERE nick_name = :old"))
+        assertThat(header(
+                        database, "-- name:q\nUPDATE pets SET nick_name = :nick, name = :name WHERE nick_name = :old"))
                 .isEqualTo("rowcount Integer nick:String? name:String old:String");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             SELECT tags FROM kinds WHERE id = ANY (:ids) | [[String?]] ids:[Integer]
             SELECT at FROM kinds WHERE key = :key AND at > :since LIMIT :most | [Instant] key:UUID since:Instant most:Long
             SELECT id FROM kinds WHERE id > :n LIMIT :n | [Integer] n:Integer
@@ -83,15 +84,26 @@ class InferenceTest {
     void makesOneEnumOfEachDatabaseEnumWithItsLabelsAsStoredText() throws SQLException {
         FileDefinition file = examine(TestDatabase.POSTGRESQL, "SELECT mood FROM kinds WHERE mood <> :mood", true);
 
-        assertThat(file.types()).singleElement().isInstanceOfSatisfying(Type.Enumeration.class, mood -> assertThat(mood.constants())
-                .extracting(constant -> constant.name() + "=" + constant.text())
-                .containsExactly("CALM=calm", "ON_EDGE=on-edge", "ON_EDGE_2=onEdge", "_2ND=2nd", "UNNAMED=\"*/"));
+        assertThat(file.types())
+                .singleElement()
+                .isInstanceOfSatisfying(
+                        Type.Enumeration.class,
+                        mood -> assertThat(mood.constants())
+                                .extracting(constant -> constant.name() + "=" + constant.text())
+                                .containsExactly(
+                                        "CALM=calm",
+                                        "ON_EDGE=on-edge",
+                                        "ON_EDGE_2=onEdge",
+                                        "_2ND=2nd",
+                                        "UNNAMED=\"*/"));
     }
 
     @Test
     void aFilesOwnEnumOfTheSameNameTakesThePlaceOfTheInferredOne() throws SQLException {
         FileDefinition file = examine(
-                TestDatabase.POSTGRESQL, "-- @enum PetMood = FINE 'calm'\n\n-- name:q :: [_]\nSELECT mood FROM kinds", true);
+                TestDatabase.POSTGRESQL,
+                "-- @enum PetMood = FINE 'calm'\n\n-- name:q :: [_]\nSELECT mood FROM kinds",
+                true);
 
         assertThat(file.types()).hasSize(1);
         assertThat(diagnostics.warnings()).singleElement().asString().contains("no constant for 'on-edge'");
@@ -105,7 +117,8 @@ class InferenceTest {
                 -- :id :: Integer?
                 -- :text :: String
                 SELECT current_date - :days AS since, concat(:text, name) AS label FROM pets WHERE id = :id AND name = :name"""))
-                .isEqualTo("[(since :: LocalDate?, label :: String?)] days:Integer id:Integer? text:String name:String");
+                .isEqualTo(
+                        "[(since :: LocalDate?, label :: String?)] days:Integer id:Integer? text:String name:String");
     }
 
     @Test
@@ -113,7 +126,8 @@ class InferenceTest {
         String join = "SELECT b.id FROM pets a LEFT JOIN pets b ON b.id = a.id + 1 WHERE true\n";
 
         assertThat(header(TestDatabase.POSTGRESQL, join + "AND b.id = :x")).startsWith("[Long]");
-        assertThat(header(TestDatabase.POSTGRESQL, join + "AND b.id = :x -- @if :x")).startsWith("[Long?]");
+        assertThat(header(TestDatabase.POSTGRESQL, join + "AND b.id = :x -- @if :x"))
+                .startsWith("[Long?]");
         assertThat(header(TestDatabase.POSTGRESQL, join + """
                 AND (b.id > 1
                   OR a.id = :p -- @if :p
@@ -129,8 +143,11 @@ class InferenceTest {
                 .mapToObj(i -> "\nAND a.id <> :p" + i + " -- @if :p" + i)
                 .collect(Collectors.joining());
 
-        assertThat(header(TestDatabase.POSTGRESQL, "SELECT a.id FROM pets a WHERE true" + filters)).startsWith("[Long]");
-        assertThat(header(TestDatabase.POSTGRESQL, "SELECT b.id FROM pets a LEFT JOIN pets b USING (name) WHERE b.id > 0" + filters))
+        assertThat(header(TestDatabase.POSTGRESQL, "SELECT a.id FROM pets a WHERE true" + filters))
+                .startsWith("[Long]");
+        assertThat(header(
+                        TestDatabase.POSTGRESQL,
+                        "SELECT b.id FROM pets a LEFT JOIN pets b USING (name) WHERE b.id > 0" + filters))
                 .startsWith("[Long?]");
     }
 
@@ -143,14 +160,13 @@ class InferenceTest {
                 -- name:q :: [_]
                 SELECT id FROM pets WHERE id = :id;""", true);
 
-        assertThat(file.queries()).extracting(InferenceTest::spelling).containsExactly("[Long] id:Long", "[Long] id:Long");
+        assertThat(file.queries())
+                .extracting(InferenceTest::spelling)
+                .containsExactly("[Long] id:Long", "[Long] id:Long");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             SQLITE     | SELECT id FROM pets WHERE id = :id | q.sql:2:32: cannot infer the type of ':id' | -- :id :: <type>
             MARIADB    | SELECT id FROM pets WHERE id IN (:ids) | the database does not tell | -- :ids :: [<type>]
             H2         | SELECT id FROM pets LIMIT :most | the database does not tell | -- :most :: <type>
@@ -168,7 +184,8 @@ class InferenceTest {
             POSTGRESQL | DELETE FROM pets | gives no rows | RETURNING
             MARIADB    | CALL something() | only when it is called | -- name:q :: [(<name> :: <type>
             """)
-    void neverGuessesAndGivesTheLineToAdd(TestDatabase database, String sql, String reason, String remedy) throws SQLException {
+    void neverGuessesAndGivesTheLineToAdd(TestDatabase database, String sql, String reason, String remedy)
+            throws SQLException {
         examine(database, sql, true);
 
         assertThat(errors()).contains(reason, remedy);
@@ -206,11 +223,15 @@ class InferenceTest {
         assertThat(diagnostics.all())
                 .extracting(each -> each.severity() + " " + each.message())
                 .satisfiesExactly(
-                        a -> assertThat(a).startsWith("ERROR the database rejects query 'a'").containsIgnoringCase("nope"),
+                        a -> assertThat(a)
+                                .startsWith("ERROR the database rejects query 'a'")
+                                .containsIgnoringCase("nope"),
                         b -> assertThat(b).startsWith("ERROR query 'b' has a tuple of 2, but its statement gives 1"),
                         c -> assertThat(c).startsWith("ERROR query 'c' gives no column for 'nickNam'"),
                         d -> assertThat(d).startsWith("WARNING query 'd'").contains("write 'String?'"),
-                        e -> assertThat(e).startsWith("ERROR the database rejects query 'e'").contains("other optional parts"));
+                        e -> assertThat(e)
+                                .startsWith("ERROR the database rejects query 'e'")
+                                .contains("other optional parts"));
     }
 
     @ParameterizedTest
@@ -234,7 +255,10 @@ class InferenceTest {
 
     @Test
     void doesNotAskAboutAnotherDataSource() throws SQLException {
-        examine(TestDatabase.H2, "-- @template reports\n\n-- name:a :: [Long]\nSELECT id FROM far;\n-- name:b :: [_]\nSELECT 1", true);
+        examine(
+                TestDatabase.H2,
+                "-- @template reports\n\n-- name:a :: [Long]\nSELECT id FROM far;\n-- name:b :: [_]\nSELECT 1",
+                true);
 
         assertThat(diagnostics.errors()).singleElement().asString().contains("query 'b'", "@template");
     }
@@ -252,7 +276,8 @@ class InferenceTest {
     private static String spelling(Query query) {
         return query.result().spelling()
                 + query.parameters().stream()
-                        .map(parameter -> " " + parameter.name() + ":" + parameter.headerType().spelling())
+                        .map(parameter -> " " + parameter.name() + ":"
+                                + parameter.headerType().spelling())
                         .collect(Collectors.joining());
     }
 
@@ -261,7 +286,10 @@ class InferenceTest {
         Source source = new Source("q.sql", text.startsWith("--") ? text : "-- name:q :: [_]\n" + text);
         FileDefinition file = FileParser.parse("q", source, dialect, diagnostics);
         assertThat(errors()).isEmpty();
-        try (Connection connection = DATABASES.computeIfAbsent(database, InferenceTest::create).pool().getConnection();
+        try (Connection connection = DATABASES
+                        .computeIfAbsent(database, InferenceTest::create)
+                        .pool()
+                        .getConnection();
                 Examiner examiner = new Examiner(connection, dialect, diagnostics)) {
             return examiner.examine(file, infer);
         }
@@ -269,7 +297,8 @@ class InferenceTest {
 
     private static Scratch create(TestDatabase database) {
         Scratch scratch = database.create()
-                .execute("CREATE TABLE pets (id BIGINT NOT NULL PRIMARY KEY, name VARCHAR(20) NOT NULL, nick_name VARCHAR(20))");
+                .execute(
+                        "CREATE TABLE pets (id BIGINT NOT NULL PRIMARY KEY, name VARCHAR(20) NOT NULL, nick_name VARCHAR(20))");
         return database != TestDatabase.POSTGRESQL
                 ? scratch
                 : scratch.execute(

@@ -2,9 +2,8 @@ package io.yeshql.maven.internal.nullness;
 
 import io.yeshql.testing.TestDatabase;
 import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Makes up SELECTs over the library. Each gives two numbers, x and y, so that any can stand inside any other. */
 final class Compositions {
@@ -27,7 +26,9 @@ final class Compositions {
     private String select(int depth) {
         int form = random.nextInt(10);
         if (depth > 0 && form == 0) {
-            return simple(depth - 1) + pick(" UNION ", " UNION ALL ", " UNION ALL ", " EXCEPT ", " INTERSECT ") + simple(depth - 1);
+            return simple(depth - 1)
+                    + pick(" UNION ", " UNION ALL ", " UNION ALL ", " EXCEPT ", " INTERSECT ")
+                    + simple(depth - 1);
         }
         if (depth > 0 && form == 1) {
             String name = "w" + aliases++;
@@ -39,7 +40,8 @@ final class Compositions {
 
     private String simple(int depth) {
         From from = from(depth, random.nextInt(3));
-        String where = pick("", "", "", " WHERE " + column(from) + " IS NULL", " WHERE " + column(from) + " > 1", " WHERE 1 = 0");
+        String where = pick(
+                "", "", "", " WHERE " + column(from) + " IS NULL", " WHERE " + column(from) + " > 1", " WHERE 1 = 0");
         String tail = " FROM " + from.sql() + where;
         String key = column(from);
         String aggregate = pick("count", "max", "sum") + "(" + value(from) + ")";
@@ -81,7 +83,12 @@ final class Compositions {
         String alias = "t" + aliases++;
         String[] parts = depth > 0 && random.nextBoolean()
                 ? new String[] {"(" + select(depth - 1) + ")", "x", "y"}
-                : pick("authors id born", "books id author_id", "reviews book_id stars", "rated id stars", "nothing_yet id id")
+                : pick(
+                                "authors id born",
+                                "books id author_id",
+                                "reviews book_id stars",
+                                "rated id stars",
+                                "nothing_yet id id")
                         .split(" ");
         return new From(parts[0] + " " + alias, List.of(alias + "." + parts[1], alias + "." + parts[2]));
     }

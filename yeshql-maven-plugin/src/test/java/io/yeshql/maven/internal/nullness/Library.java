@@ -1,5 +1,7 @@
 package io.yeshql.maven.internal.nullness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
@@ -8,6 +10,7 @@ import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.describe.NullBinding;
+import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
@@ -16,13 +19,9 @@ import io.yeshql.testing.TestDatabase;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.BitSet;
 import java.util.Optional;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.yeshql.internal.parse.FileParser;
-import java.sql.Statement;
 
 /** A small database with a row for every way that a NULL can appear, and what is proved of a statement on it. */
 final class Library implements AutoCloseable {
@@ -66,7 +65,10 @@ final class Library implements AutoCloseable {
 
     Library(TestDatabase database) {
         scratch = database.create().execute(COMMON);
-        scratch.execute(database == TestDatabase.POSTGRESQL ? POSTGRESQL : database == TestDatabase.SQLITE ? SQLITE : new String[0]);
+        scratch.execute(
+                database == TestDatabase.POSTGRESQL
+                        ? POSTGRESQL
+                        : database == TestDatabase.SQLITE ? SQLITE : new String[0]);
         dialect = Dialect.valueOf(database.name());
         try {
             connection = scratch.pool().getConnection();
@@ -108,7 +110,8 @@ final class Library implements AutoCloseable {
 
     private Query parse(String sql) {
         Diagnostics diagnostics = new Diagnostics();
-        FileDefinition file = FileParser.parse("q", new Source("q.sql", "-- name:q :: [_]\n" + sql), dialect, diagnostics);
+        FileDefinition file =
+                FileParser.parse("q", new Source("q.sql", "-- name:q :: [_]\n" + sql), dialect, diagnostics);
         assertThat(diagnostics.errors()).isEmpty();
         return file.queries().get(0);
     }

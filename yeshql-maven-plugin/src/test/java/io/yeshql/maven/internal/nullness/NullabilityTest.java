@@ -1,5 +1,7 @@
 package io.yeshql.maven.internal.nullness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.yeshql.testing.TestDatabase;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,9 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.util.BitSet;
 import java.util.List;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.Random;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -29,9 +28,13 @@ class NullabilityTest {
                 BitSet proved = library.proved(sql).orElseThrow(() -> new AssertionError(sql));
                 for (int i = 0; i < line[0].length(); i++) {
                     char expected = line[0].charAt(i);
-                    softly.assertThat(nulls.get(i)).as("NULL in column %d of %s", i + 1, sql).isEqualTo(expected == '?');
+                    softly.assertThat(nulls.get(i))
+                            .as("NULL in column %d of %s", i + 1, sql)
+                            .isEqualTo(expected == '?');
                     if (expected != 'p' || database == TestDatabase.POSTGRESQL) {
-                        softly.assertThat(proved.get(i)).as("proof for column %d of %s", i + 1, sql).isEqualTo(expected != '?');
+                        softly.assertThat(proved.get(i))
+                                .as("proof for column %d of %s", i + 1, sql)
+                                .isEqualTo(expected != '?');
                     }
                 }
             }
@@ -56,7 +59,9 @@ class NullabilityTest {
                 } catch (SQLException notForThisDatabase) {
                     continue;
                 }
-                assertThat(proved.intersects(nulls)).as("proved %s, NULL in %s: %s", proved, nulls, sql).isFalse();
+                assertThat(proved.intersects(nulls))
+                        .as("proved %s, NULL in %s: %s", proved, nulls, sql)
+                        .isFalse();
                 proofs += proved.cardinality();
                 withNulls += nulls.cardinality();
             }
@@ -79,7 +84,10 @@ class NullabilityTest {
     @Test
     void planningChangesNothing() throws SQLException {
         try (Library library = new Library(TestDatabase.POSTGRESQL)) {
-            assertThat(library.proved("DELETE FROM authors RETURNING id").orElseThrow().get(0)).isTrue();
+            assertThat(library.proved("DELETE FROM authors RETURNING id")
+                            .orElseThrow()
+                            .get(0))
+                    .isTrue();
 
             assertThat(library.nulls("SELECT max(id) FROM authors").isEmpty()).isTrue();
         }

@@ -1,15 +1,14 @@
 package io.yeshql.maven.internal.project;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +23,8 @@ class GeneratedFolderTest {
         List<Path> changed = folder.update(Map.of("a/Same.java", "same", "a/Edited.java", "new"));
 
         assertThat(changed).containsExactlyInAnyOrder(root.resolve("a/Edited.java"), root.resolve("a/b/Gone.java"));
-        assertThat(Files.getLastModifiedTime(root.resolve("a/Same.java")).toMillis()).isZero();
+        assertThat(Files.getLastModifiedTime(root.resolve("a/Same.java")).toMillis())
+                .isZero();
         assertThat(root.resolve("a/Edited.java")).hasContent("new");
         assertThat(root.resolve("a/b")).doesNotExist();
     }

@@ -1,14 +1,13 @@
 package io.yeshql.maven.internal.project;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,7 +49,8 @@ class JavaSourcesTest {
 
     @Test
     void refusesANameThatOnlyTheCompilerCouldRead() {
-        assertThatThrownBy(() -> scan("@QueryFile(Names.USERS) interface A {}")).hasMessageContainingAll("0.java", "string literal");
+        assertThatThrownBy(() -> scan("@QueryFile(Names.USERS) interface A {}"))
+                .hasMessageContainingAll("0.java", "string literal");
     }
 
     private JavaSources scan(String... texts) throws IOException {

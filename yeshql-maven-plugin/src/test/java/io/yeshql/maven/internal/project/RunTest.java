@@ -1,7 +1,15 @@
 package io.yeshql.maven.internal.project;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.maven.internal.database.Database;
+import io.yeshql.maven.internal.database.ExistingDatabase;
+import io.yeshql.maven.internal.database.NoDownloads;
+import io.yeshql.maven.internal.database.Schema;
+import io.yeshql.maven.internal.database.ScratchDatabase;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.io.IOException;
@@ -13,15 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import io.yeshql.maven.internal.database.Database;
-import io.yeshql.maven.internal.database.ExistingDatabase;
-import io.yeshql.maven.internal.database.NoDownloads;
-import io.yeshql.maven.internal.database.Schema;
-import io.yeshql.maven.internal.database.ScratchDatabase;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,8 +40,11 @@ class RunTest {
     void writeProject() throws IOException {
         Files.createDirectory(project.resolve("queries"));
         write("schema.sql", "CREATE TABLE pets (id INT PRIMARY KEY, nick VARCHAR)");
-        write("queries/pets.sql", "-- name:ids :: [_]\nSELECT id FROM pets;\n-- name:nicks :: [String]\nSELECT nick FROM pets;");
-        database = new ScratchDatabase(Dialect.H2, Schema.of(List.of(), List.of(project), Dialect.H2, Map.of()), "", new NoDownloads());
+        write(
+                "queries/pets.sql",
+                "-- name:ids :: [_]\nSELECT id FROM pets;\n-- name:nicks :: [String]\nSELECT nick FROM pets;");
+        database = new ScratchDatabase(
+                Dialect.H2, Schema.of(List.of(), List.of(project), Dialect.H2, Map.of()), "", new NoDownloads());
     }
 
     @Test
@@ -65,7 +67,9 @@ class RunTest {
         Files.move(project.resolve("queries/pets.sql"), project.resolve("queries/cats.sql"));
         assertThat(generate().orElseThrow().sources()).containsOnlyKeys("app/CatsQueries.java");
 
-        assertThat(run().generate(List.of("b"), Set.of(), false, diagnostics).orElseThrow().sources())
+        assertThat(run().generate(List.of("b"), Set.of(), false, diagnostics)
+                        .orElseThrow()
+                        .sources())
                 .containsOnlyKeys("b/CatsQueries.java");
     }
 
@@ -76,7 +80,9 @@ class RunTest {
 
         for (int attempt = 0; attempt < 2; attempt++) {
             assertThat(generate()).isEmpty();
-            assertThat(diagnostics.errors()).extracting(error -> error.at().fileAndLine()).containsExactly("queries/a.sql:1", "queries/b.sql:1");
+            assertThat(diagnostics.errors())
+                    .extracting(error -> error.at().fileAndLine())
+                    .containsExactly("queries/a.sql:1", "queries/b.sql:1");
         }
     }
 
@@ -84,17 +90,25 @@ class RunTest {
     void aMemoryThatWasCutShortIsNotTrusted() throws IOException {
         Outcome first = generate().orElseThrow();
         Path kept = project.resolve("memory/generate.properties");
-        Files.write(kept, Files.readAllLines(kept).stream().filter(line -> !line.startsWith("source.")).toList());
+        Files.write(
+                kept,
+                Files.readAllLines(kept).stream()
+                        .filter(line -> !line.startsWith("source."))
+                        .toList());
 
         assertThat(generate()).contains(first);
     }
 
     @Test
     void aFileWithAHandWrittenInterfaceIsCheckedButNotGenerated() throws IOException {
-        assertThat(run().generate(List.of(), Set.of("pets"), false, diagnostics).orElseThrow().sources()).isEmpty();
+        assertThat(run().generate(List.of(), Set.of("pets"), false, diagnostics)
+                        .orElseThrow()
+                        .sources())
+                .isEmpty();
 
         write("schema.sql", "CREATE TABLE cats (id INT)");
-        assertThat(run().generate(List.of(), Set.of("pets"), false, diagnostics)).isEmpty();
+        assertThat(run().generate(List.of(), Set.of("pets"), false, diagnostics))
+                .isEmpty();
     }
 
     @Test
@@ -107,13 +121,16 @@ class RunTest {
 
     @Test
     void aLibraryHasToNameItsPackage() {
-        assertThatThrownBy(() -> run().generate(List.of(), Set.of(), false, diagnostics)).hasMessageContaining("<packageName>");
+        assertThatThrownBy(() -> run().generate(List.of(), Set.of(), false, diagnostics))
+                .hasMessageContaining("<packageName>");
     }
 
     @Test
     void anExistingDatabaseIsAskedEveryTime() throws IOException {
-        try (Scratch mariadb = TestDatabase.MARIADB.create().execute("CREATE TABLE pets (id INT PRIMARY KEY, nick TEXT)")) {
-            database = new ExistingDatabase(mariadb.url(), mariadb.pool().getUsername(), mariadb.pool().getPassword(), new NoDownloads());
+        try (Scratch mariadb =
+                TestDatabase.MARIADB.create().execute("CREATE TABLE pets (id INT PRIMARY KEY, nick TEXT)")) {
+            database = new ExistingDatabase(
+                    mariadb.url(), mariadb.pool().getUsername(), mariadb.pool().getPassword(), new NoDownloads());
             assertThat(generate().orElseThrow().sources().get(PETS)).contains("List<Integer> ids()");
 
             mariadb.execute("ALTER TABLE pets DROP COLUMN nick");
@@ -128,7 +145,12 @@ class RunTest {
     }
 
     private Run run() {
-        return new Run(List.of(project.resolve("queries")), StandardCharsets.UTF_8, database, project.resolve("memory"), log::add);
+        return new Run(
+                List.of(project.resolve("queries")),
+                StandardCharsets.UTF_8,
+                database,
+                project.resolve("memory"),
+                log::add);
     }
 
     private long databasesUsed() {
