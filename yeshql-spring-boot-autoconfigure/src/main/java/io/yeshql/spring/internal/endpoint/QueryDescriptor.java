@@ -1,0 +1,47 @@
+package io.yeshql.spring.internal.endpoint;
+
+import io.yeshql.internal.definition.Query;
+import io.yeshql.spring.internal.load.BoundQuery;
+import io.yeshql.spring.internal.observe.Counters;
+import io.yeshql.spring.internal.verify.Verdict;
+import java.util.List;
+import org.springframework.boot.actuate.endpoint.OperationResponseBody;
+
+/** One query, in the variant for its database. */
+public record QueryDescriptor(
+        String name,
+        int line,
+        String doc,
+        String describe,
+        String source,
+        String signature,
+        List<Parameter> parameters,
+        List<OptionalPartDescriptor> optionalParts,
+        List<ChoiceDescriptor> choices,
+        ResultDescriptor result,
+        VerificationDescriptor verification,
+        StatisticsDescriptor statistics)
+        implements OperationResponseBody {
+
+    /** Its type is spelt as in a header. */
+    public record Parameter(String name, String type, boolean nullable) {}
+
+    static QueryDescriptor of(BoundQuery bound, Verdict verdict, Counters.Totals totals) {
+        Query query = bound.query();
+        return new QueryDescriptor(
+                query.name(),
+                query.at().line(),
+                query.doc(),
+                query.describe(),
+                query.text(),
+                bound.signature(),
+                query.parameters().stream()
+                        .map(each -> new Parameter(each.name(), each.type(), each.nullable()))
+                        .toList(),
+                OptionalPartDescriptor.allOf(query),
+                ChoiceDescriptor.allOf(query),
+                ResultDescriptor.of(bound, verdict),
+                VerificationDescriptor.of(verdict),
+                StatisticsDescriptor.of(totals));
+    }
+}
