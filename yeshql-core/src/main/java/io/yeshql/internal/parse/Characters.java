@@ -8,7 +8,8 @@ final class Characters {
     /** Within a line. Includes what editors and web pages leave behind: no-break and zero-width spaces. */
     static boolean isSpace(char c) {
         if (c < 0x80) {
-            return c == ' ' || c == '\t' || c == '\f' || c == 0x0B;
+            // The four separators count, since String.strip() takes them for spaces.
+            return c == ' ' || c == '\t' || c == '\f' || c == 0x0B || (c >= 0x1C && c <= 0x1F);
         }
         return Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
     }
