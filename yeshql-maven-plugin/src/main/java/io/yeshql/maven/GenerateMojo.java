@@ -2,6 +2,7 @@ package io.yeshql.maven;
 
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.maven.internal.database.SetupException;
+import io.yeshql.maven.internal.project.CopiedQueries;
 import io.yeshql.maven.internal.project.GeneratedFolder;
 import io.yeshql.maven.internal.project.JavaSources;
 import io.yeshql.maven.internal.project.Outcome;
@@ -48,6 +49,9 @@ public final class GenerateMojo extends QueriesMojo {
         project.addCompileSourceRoot(root.toString());
         JavaSources java = JavaSources.scan(sourceRoots(), encoding);
         List<String> packages = packageName == null ? java.queryPackages() : List.of(packageName);
+
+        Path copies = Path.of(project.getBuild().getOutputDirectory(), "queries");
+        new CopiedQueries(copies, run.memory()).removeStale(run.folders());
 
         Optional<Outcome> outcome = run.generate(packages, java.handWritten(), ide.isIncremental(), diagnostics);
         if (outcome.isPresent()) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlVersion, Downloads downloads)
         implements Database {
 
+    private static final String SQLITE_FILE = "scratch.db";
     private static final List<Dialect> ENGINES = List.of(Dialect.POSTGRESQL, Dialect.H2, Dialect.SQLITE);
 
     /** The dialect that {@code <database>} names. */
@@ -32,11 +33,14 @@ public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlV
     @Override
     public <T> T use(Work<T> work) throws IOException {
         Path folder = Files.createTempDirectory("yeshql");
+        // For Ctrl-C. This happens after the shutdown hooks, in one of which PostgreSQL stops and removes its data.
+        folder.toFile().deleteOnExit();
+        folder.resolve(SQLITE_FILE).toFile().deleteOnExit();
         try {
             if (dialect != Dialect.POSTGRESQL) {
                 String place = dialect == Dialect.H2
                         ? "mem:" + UUID.randomUUID()
-                        : folder.resolve("scratch.db") + "?synchronous=OFF";
+                        : folder.resolve(SQLITE_FILE) + "?synchronous=OFF";
                 return use("jdbc:" + dialect.id() + ":" + place, work);
             }
             try (PostgresqlServer server = new PostgresqlServer(folder.resolve("data"), postgresqlVersion, downloads)) {

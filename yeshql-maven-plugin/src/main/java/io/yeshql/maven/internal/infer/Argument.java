@@ -35,7 +35,7 @@ record Argument(SqlPart.Placeholder placeholder, Optional<Type> declared, Slot s
                         : null;
             }
             for (int i = 0; i < width; i++) {
-                Slot slot = slots.hasNext() ? slots.next() : new Slot(0, false, false, false, Optional.empty());
+                Slot slot = slots.hasNext() ? slots.next() : new Slot(0, false, false, false, false, Optional.empty());
                 arguments.add(new Argument(use.placeholder(), Optional.ofNullable(type), slot));
             }
         }

@@ -2,6 +2,7 @@ package io.yeshql.maven.internal.infer;
 
 import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
@@ -82,8 +83,16 @@ public final class Examiner implements AutoCloseable {
         } else {
             unchecked++;
         }
+        int errors = diagnostics.errorCount();
+        List<Parameter> parameters = infer
+                ? new ParameterInference(query, forms, mapping, dialect, diagnostics).parameters()
+                : query.parameters();
+        // PostgreSQL describes the row once the parameter that has been reported is declared.
+        boolean blocked = dialect == Dialect.POSTGRESQL
+                && diagnostics.errorCount() > errors
+                && trials.get(0).description() instanceof Description.Unverified;
         Result result = query.result();
-        if (infer && result instanceof Result.Rows rows && hasBlank(query)) {
+        if (infer && !blocked && result instanceof Result.Rows rows && hasBlank(query)) {
             result = new RowInference(query, rows.shape(), mapping, dialect, diagnostics).result(forms, nullability);
         }
         DeclaredTypes declared = new DeclaredTypes(query, mapping, dialect, diagnostics);
@@ -93,10 +102,7 @@ public final class Examiner implements AutoCloseable {
                 declared.checkResult(rows, form.columns());
             }
         }
-        return infer
-                ? query.withTypes(
-                        new ParameterInference(query, forms, mapping, dialect, diagnostics).parameters(), result)
-                : query;
+        return query.withTypes(parameters, result);
     }
 
     private boolean isRejected(Query query, List<Form> trials) {

@@ -16,6 +16,8 @@ import io.yeshql.internal.text.Dialect;
 import io.yeshql.maven.internal.outline.Slot;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +28,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the forms of one query, each once. */
@@ -56,25 +60,73 @@ final class Forms {
     private final Query query;
     private final Describer describer;
     private final Dialect dialect;
-    private final Selection base;
+
     private final Map<String, Form> described = new HashMap<>();
 
     Forms(Query query, Describer describer, Dialect dialect) {
         this.query = query;
         this.describer = describer;
         this.dialect = dialect;
-        this.base = new ListsOfOne(query, Selection.everything(query));
     }
 
     /** Those that start-up checks too. The first has every part. */
     List<Form> trials() throws SQLException {
-        return describe(Trials.of(query, base));
+        return describe(Trials.of(query, withEmpty(Set.of())));
     }
 
     /** All that a call can send; empty if they are too many. */
     Optional<List<Form>> every() throws SQLException {
-        List<Selection> all = Trials.every(query, base, MOST_COMBINATIONS).orElse(null);
-        return all == null ? Optional.empty() : Optional.of(describe(all));
+        List<String> lists = listsThatMayBeEmpty();
+        if (Math.pow(2, lists.size()) > MOST_COMBINATIONS) {
+            return Optional.empty();
+        }
+        List<Selection> all = new ArrayList<>();
+        for (int bits = 0; bits < 1 << lists.size(); bits++) {
+            Set<String> empty = BitSet.valueOf(new long[] {bits}).stream()
+                    .mapToObj(lists::get)
+                    .collect(Collectors.toSet());
+            Optional<List<Selection>> some = Trials.every(query, withEmpty(empty), MOST_COMBINATIONS >> lists.size());
+            if (some.isEmpty()) {
+                return Optional.empty();
+            }
+            all.addAll(some.get());
+        }
+        return Optional.of(describe(all));
+    }
+
+    private Selection withEmpty(Set<String> lists) {
+        return new ShortLists(query, Selection.everything(query), lists);
+    }
+
+    /**
+     * PostgreSQL's planner knows that {@code r.id NOT IN (?)} drops the rows which an outer join has padded. With an
+     * empty list a call keeps them.
+     */
+    private List<String> listsThatMayBeEmpty() {
+        return dialect != Dialect.POSTGRESQL
+                ? List.of()
+                : itemsOfIn(((Body.Statement) query.body()).parts())
+                        .filter(item -> {
+                            Type type = Argument.declaredType(query, item);
+                            return type == null || type instanceof Type.ListOf;
+                        })
+                        .map(SqlPart.Placeholder::spelling)
+                        .distinct()
+                        .toList();
+    }
+
+    private static Stream<SqlPart.Placeholder> itemsOfIn(List<SqlPart> parts) {
+        return parts.stream().flatMap(part -> {
+            if (part instanceof SqlPart.In in) {
+                return in.items().stream()
+                        .flatMap(item -> item.alone()
+                                ? item.parts().stream()
+                                        .filter(SqlPart.Placeholder.class::isInstance)
+                                        .map(SqlPart.Placeholder.class::cast)
+                                : itemsOfIn(item.parts()));
+            }
+            return part instanceof SqlPart.Conditional optional ? itemsOfIn(optional.parts()) : Stream.empty();
+        });
     }
 
     /** Whether the table says that the column may hold NULL. */
@@ -169,7 +221,7 @@ final class Forms {
     }
 
     /** Marks a list within IN as spread, so that its {@code ?} is known to be an element and not an array. */
-    private record ListsOfOne(Query query, Selection everything) implements Selection {
+    private record ShortLists(Query query, Selection everything, Set<String> empty) implements Selection {
 
         @Override
         public boolean includes(SqlPart.Conditional conditional) {
@@ -183,6 +235,9 @@ final class Forms {
 
         @Override
         public Expansion expandItem(SqlPart.Placeholder placeholder) {
+            if (empty.contains(placeholder.spelling())) {
+                return new Spread(0, 1);
+            }
             return Argument.declaredType(query, placeholder) instanceof Type.ListOf list
                     ? new Spread(
                             1,

@@ -66,7 +66,8 @@ final class ParameterInference {
         boolean nullable = parameter.nullable() || expectsNull(uses);
         boolean list = !query.options().batch()
                 && uses.stream().anyMatch(use -> use.argument().slot().wholeList());
-        String example = (list ? "[<type>]" : "<type>") + (nullable ? "?" : "");
+        boolean array = uses.stream().anyMatch(use -> use.argument().slot().wholeArray());
+        String example = (list || array ? "[<type>]" : "<type>") + (nullable ? "?" : "");
         Set<Type> types = new LinkedHashSet<>();
         for (Use use : uses) {
             DatabaseType expected = use.expected().orElse(null);
@@ -85,7 +86,10 @@ final class ParameterInference {
                 return refuse(
                         parameter, "the database expects JSON here, and would take a String for text", "Json <class>");
             }
-            types.add(list && use.argument().slot().wholeList() ? new Type.ListOf(type) : type);
+            Slot slot = use.argument().slot();
+            // H2 may describe the array in "= ANY (?)" by the type of its elements.
+            boolean element = (list && slot.wholeList()) || (slot.wholeArray() && !(type instanceof Type.ListOf));
+            types.add(element ? new Type.ListOf(type) : type);
         }
         Optional<Type> agreed = WIDENING.containsAll(types)
                 ? WIDENING.stream().filter(types::contains).findFirst()

@@ -62,7 +62,7 @@ final class RowInference {
                 nonNull.clear();
             }
         }
-        return row(columns, new Outline(full.sql(), dialect).items(columns.size()), nonNull);
+        return row(columns, new Outline(full.sql(), dialect), nonNull);
     }
 
     private List<Object> layout(List<DescribedColumn> columns) {
@@ -82,14 +82,15 @@ final class RowInference {
         return reason + "\nWrite the row in place of '_':  " + header("(<name> :: <type>, …)");
     }
 
-    private Result row(List<DescribedColumn> columns, List<Item> items, BitSet nonNull) throws SQLException {
+    private Result row(List<DescribedColumn> columns, Outline outline, BitSet nonNull) throws SQLException {
+        List<Item> items = outline.items(columns.size());
         List<Type.Component> components = new ArrayList<>();
         List<String> untold = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i).column();
-            Type type = typeOf(columns.get(i), items.get(i));
+            Type type = typeOf(columns.get(i), items.get(i), outline);
             if (type.equals(UNTOLD)) {
-                boolean named = columns.get(i).typeKnown() && !items.get(i).takesTypeFromArgument();
+                boolean named = columns.get(i).typeKnown() && !awaitsArgument(items.get(i), outline);
                 untold.add("'" + column.label() + "'"
                         + (named ? " (" + column.type().name() + ")" : ""));
             }
@@ -106,18 +107,20 @@ final class RowInference {
         return badName.isPresent() ? refuse(badName.get()) : new Result.Rows(shape, row);
     }
 
-    private Type typeOf(DescribedColumn column, Item item) throws SQLException {
-        if (!column.typeKnown()) {
-            return item.isCount() ? new Type.Builtin(Scalar.LONG) : UNTOLD;
+    /** Only PostgreSQL settles the types of parameters before it describes the columns. */
+    private boolean awaitsArgument(Item item, Outline outline) {
+        return dialect != Dialect.POSTGRESQL && (item.takesTypeFromArgument() || outline.selectsArgumentElsewhere());
+    }
+
+    private Type typeOf(DescribedColumn column, Item item, Outline outline) throws SQLException {
+        // SQLite gives these no type, and MariaDB calls a truth value an INT.
+        if (!outline.isCompound() && (item.isCount() || item.isSubquery())) {
+            return new Type.Builtin(item.isExists() ? Scalar.BOOLEAN : Scalar.LONG);
         }
-        // Only PostgreSQL settles the types of parameters before it describes the columns.
-        if (dialect != Dialect.POSTGRESQL && item.takesTypeFromArgument()) {
+        if (!column.typeKnown() || awaitsArgument(item, outline)) {
             return UNTOLD;
         }
         Type type = mapping.of(column.column().type(), query.at()).orElse(UNTOLD);
-        if (type.equals(new Type.Builtin(Scalar.INTEGER)) && item.isCount()) {
-            return new Type.Builtin(Scalar.LONG);
-        }
         // No constraint that a catalog shows keeps NULL out of an array.
         return type instanceof Type.ListOf list ? new Type.ListOf(new Type.Maybe(list.element())) : type;
     }

@@ -57,10 +57,13 @@ final class TextEvidence {
             return proved;
         }
         boolean direct = readsTablesDirectly(outline);
+        boolean noRows = mayAggregateNoRows(outline);
         List<Item> items = outline.items(columns.size());
         for (int i = 0; i < columns.size(); i++) {
             Item item = items.get(i);
-            proved.set(i, item.neverNull() || (direct && isRequiredColumn(outline, item, columns.get(i))));
+            boolean skipped = noRows && item.isSubquery();
+            proved.set(
+                    i, (item.neverNull() && !skipped) || (direct && isRequiredColumn(outline, item, columns.get(i))));
         }
         return proved;
     }
@@ -90,13 +93,21 @@ final class TextEvidence {
                         token.children().size() == 1 && token.children().get(0).is("+"));
     }
 
-    /** SQLite and MariaDB let a plain column stand beside an aggregate, and it is NULL when there are no rows. */
+    /**
+     * SQLite and MariaDB let a plain column stand beside an aggregate, and it is NULL when there are no rows. In MariaDB
+     * so is a sub-query, which is then not run.
+     */
     private boolean mayAggregateNoRows(Outline outline) {
-        if (dialect == Dialect.H2 || outline.grouped()) {
+        if (dialect == Dialect.H2 || dialect == Dialect.POSTGRESQL || outline.grouped()) {
             return false;
         }
-        List<Token> tokens = Stream.concat(Token.deep(outline.list()), Token.deep(outline.tail()))
-                .toList();
+        // The count(*) of a sub-query is its own.
+        Stream<Token> list = Token.splitAtCommas(outline.list()).stream()
+                .map(Item::withoutAlias)
+                .flatMap(item -> item.isCountingQuery()
+                        ? Token.deep(item.tokens()).dropWhile(token -> !token.is("FROM"))
+                        : Token.deep(item.tokens()));
+        List<Token> tokens = Stream.concat(list, Token.deep(outline.tail())).toList();
         return IntStream.range(1, tokens.size())
                 .anyMatch(i -> tokens.get(i).isParenthesised()
                         && tokens.get(i - 1).isName()

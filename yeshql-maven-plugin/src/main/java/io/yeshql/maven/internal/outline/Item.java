@@ -11,7 +11,10 @@ public record Item(List<Token> tokens) {
     /** For a column whose expression could not be found. */
     static final Item UNKNOWN = new Item(List.of());
 
-    static Item withoutAlias(List<Token> tokens) {
+    private static final String[] AFTER_WHERE =
+            "GROUP HAVING QUALIFY LIMIT OFFSET FETCH UNION INTERSECT EXCEPT MINUS".split(" ");
+
+    public static Item withoutAlias(List<Token> tokens) {
         int size = tokens.size();
         if (size > 2 && tokens.get(size - 2).is("AS")) {
             return new Item(tokens.subList(0, size - 2));
@@ -52,8 +55,30 @@ public record Item(List<Token> tokens) {
                 && tokens.get(1).isParenthesised();
     }
 
+    /** A sub-query that counts rows, with no clause that could take its own one row away. */
+    public boolean isCountingQuery() {
+        List<Token> query = tokens.size() == 1 ? tokens.get(0).children() : List.of();
+        return Token.at(query, 0, "SELECT")
+                && Token.at(query, 1, "COUNT")
+                && Token.at(query, 3, "FROM")
+                && Token.at(query.get(2).children(), 0, "*")
+                && Token.find(query, 4, AFTER_WHERE) == query.size();
+    }
+
+    /** Whether it is one of the sub-queries that always give a value when they are run. */
+    public boolean isSubquery() {
+        return isExists() || isCountingQuery();
+    }
+
+    public boolean isExists() {
+        return isCall("EXISTS");
+    }
+
     /** Whether its form alone rules out NULL. */
     public boolean neverNull() {
+        if (isCountingQuery()) {
+            return true;
+        }
         if (tokens.size() == 1) {
             // H2 takes an empty string for NULL when it imitates Oracle.
             Token only = tokens.get(0);
@@ -61,15 +86,16 @@ public record Item(List<Token> tokens) {
                     || (only.kind() == Kind.STRING && only.text().length() > 2);
         }
         return isCount()
-                || isCall("EXISTS")
+                || isExists()
                 || (isCall("COALESCE", "IFNULL")
                         && Token.splitAtCommas(tokens.get(1).children()).stream()
-                                .anyMatch(argument -> new Item(argument).neverNull()));
+                                .map(Item::new)
+                                .anyMatch(argument -> argument.neverNull() && !argument.isSubquery()));
     }
 
     /** Whether an argument's value can flow into the result, so that the argument's type has a say in the result's. */
     public boolean takesTypeFromArgument() {
-        if (isCount() || isCall("EXISTS", "CAST")) {
+        if (isCount() || isSubquery() || isCall("CAST")) {
             return false;
         }
         List<Token> flat = Token.deep(tokens).toList();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The outermost clauses of a statement. */
 public final class Outline {
@@ -19,7 +20,11 @@ public final class Outline {
     private final int listEnd;
 
     public Outline(String sql, Dialect dialect) {
-        tokens = Tokenizer.tokens(sql, dialect);
+        this(Tokenizer.tokens(sql, dialect));
+    }
+
+    private Outline(List<Token> tokens) {
+        this.tokens = tokens;
         returning = Token.find(tokens, 0, "RETURNING") < tokens.size();
         int start = Token.find(tokens, 0, returning ? "RETURNING" : "SELECT") + 1;
         if (Token.at(tokens, start, "DISTINCT", "ALL")) {
@@ -50,11 +55,32 @@ public final class Outline {
         return returning;
     }
 
+    /** Whether an argument's value can reach the result by way of a sub-query, a WITH or a later branch of a union. */
+    public boolean selectsArgumentElsewhere() {
+        Stream<List<Token>> nested = Token.deep(tokens).map(Token::children);
+        return !returning
+                && Stream.concat(Stream.of(tokens.subList(listEnd, tokens.size())), nested)
+                        .anyMatch(Outline::selectsArgument);
+    }
+
+    private static boolean selectsArgument(List<Token> level) {
+        return IntStream.range(0, level.size())
+                .filter(i -> level.get(i).is("SELECT", "VALUES"))
+                .mapToObj(i -> level.get(i).is("VALUES")
+                        ? level.subList(i, level.size())
+                        : new Outline(level.subList(i, level.size())).list())
+                .flatMap(list -> Token.splitAtCommas(list).stream())
+                .anyMatch(item -> Item.withoutAlias(item).takesTypeFromArgument());
+    }
+
+    /** Whether the rows of further SELECTs are joined to those of the first. */
+    public boolean isCompound() {
+        return !returning && Token.find(tokens, 0, "UNION", "INTERSECT", "EXCEPT", "MINUS") < tokens.size();
+    }
+
     /** Whether the first SELECT is not the only source of rows, or rows for subtotals are added to its own. */
     public boolean addsRows() {
-        return !returning
-                && (Token.find(tokens, 0, "UNION", "INTERSECT", "EXCEPT", "MINUS") < tokens.size()
-                        || Token.deep(tokens).anyMatch(token -> token.is("ROLLUP", "CUBE", "SETS")));
+        return isCompound() || (!returning && Token.deep(tokens).anyMatch(token -> token.is("ROLLUP", "CUBE", "SETS")));
     }
 
     public boolean grouped() {

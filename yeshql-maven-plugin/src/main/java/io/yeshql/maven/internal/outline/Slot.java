@@ -12,10 +12,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expectsNull whether the SQL tests it for NULL or has a fallback for that
  * @param wholeList whether it is all that stands in {@code IN (…)}
+ * @param wholeArray whether it is all that stands in {@code ANY (…)} or {@code ALL (…)}
  * @param operand whether it is neither compared, cast nor stored, but given to a function or an operator
  * @param assignedTo the column, as written, whose whole new value it is
  */
-public record Slot(int offset, boolean expectsNull, boolean wholeList, boolean operand, Optional<Target> assignedTo) {
+public record Slot(
+        int offset,
+        boolean expectsNull,
+        boolean wholeList,
+        boolean wholeArray,
+        boolean operand,
+        Optional<Target> assignedTo) {
 
     /** A column of a table, both as they were written. */
     public record Target(String table, String column) {}
@@ -43,8 +50,11 @@ public record Slot(int offset, boolean expectsNull, boolean wholeList, boolean o
                         starts && opener != null && opener.is("COALESCE", "IFNULL") && Token.at(tokens, next, ",");
                 slots.add(new Slot(
                         token.offset(),
-                        tested || hasFallback,
+                        tested
+                                || hasFallback
+                                || (Token.at(tokens, i - 2, "DISTINCT") && Token.at(tokens, i - 1, "FROM")),
                         opener != null && opener.is("IN") && tokens.size() == 1,
+                        opener != null && opener.is("ANY", "ALL", "SOME") && tokens.size() == 1,
                         !(Token.at(tokens, i + 1, "::", "AS", "=", "<>")
                                 || Token.at(tokens, i - 1, "=", "<>", "!=", ">", "@")
                                 || (opener != null && opener.is("VALUES", ",", "IN", "ANY", "ALL", "COALESCE"))),

@@ -42,6 +42,9 @@ class InferenceTest {
                 .isEqualTo("[(id :: Long, name :: String, nickName :: String?)]");
         assertThat(header(database, "SELECT nick_name FROM pets")).isEqualTo("[String?]");
         assertThat(header(database, "SELECT count(*) FROM pets")).isEqualTo("[Long]");
+        assertThat(header(database, "SELECT (SELECT count(*) FROM pets WHERE id < p.id) FROM pets p"))
+                .isEqualTo("[Long]");
+        assertThat(header(database, "SELECT EXISTS (SELECT 1 FROM pets)")).isEqualTo("[Boolean]");
         assertThat(header(database, "INSERT INTO pets (id, name) VALUES (1, 'a') RETURNING id, nick_name"))
                 .isEqualTo("[(id :: Long, nickName :: String?)]");
     }
@@ -73,6 +76,7 @@ class InferenceTest {
             SELECT mood, moods FROM kinds WHERE mood IN (:wanted) | [(mood :: PetMood, moods :: [PetMood?]?)] wanted:[PetMood]
             UPDATE kinds SET age = :age, doc = :doc, size = :size RETURNING age | [Short?] age:Short? doc:String? size:Size?
             UPDATE pets SET name = COALESCE(:name, name) RETURNING * | [(id :: Long, name :: String, nickName :: String?)] name:String?
+            SELECT id FROM kinds WHERE age IS NOT DISTINCT FROM :age | [Integer] age:Short?
             SELECT id FROM kinds WHERE doc ? :key AND doc @> :part | [Integer] key:String part:String
             SELECT id AS class, id AS "Two Words" FROM kinds | [(class :: Integer, twoWords :: Integer)]
             """)
@@ -138,6 +142,41 @@ class InferenceTest {
     }
 
     @Test
+    void anEmptyListLetsThroughTheRowsThatAnOuterJoinPadded() throws SQLException {
+        String join = "SELECT b.id FROM pets a LEFT JOIN pets b ON b.id = a.id + 1 WHERE ";
+
+        assertThat(header(TestDatabase.POSTGRESQL, join + "b.id IN (:ids)")).startsWith("[Long]");
+        assertThat(header(TestDatabase.POSTGRESQL, join + "b.id NOT IN (:ids)")).startsWith("[Long?]");
+        assertThat(header(TestDatabase.POSTGRESQL, join + "a.id IN (:some) AND NOT (b.id IN (:ids))"))
+                .startsWith("[Long?]");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"H2", "MARIADB", "SQLITE"})
+    void aColumnThatAnArgumentFlowsIntoIsNotGuessed(TestDatabase database) throws SQLException {
+        examine(database, """
+                -- name:a :: [_]
+                -- :x :: Double
+                SELECT id FROM pets UNION ALL SELECT :x;
+                -- name:b :: [_]
+                -- :x :: Double
+                WITH w AS (SELECT COALESCE(:x, id) AS v FROM pets) SELECT v FROM w;
+                -- name:fine :: [_]
+                -- :x :: Long
+                SELECT id FROM pets WHERE id IN (SELECT id FROM pets WHERE id > :x) LIMIT :x;""", true);
+
+        assertThat(diagnostics.errors()).extracting(error -> error.at().line()).containsExactly(1, 4);
+        assertThat(errors()).contains("-- name:a :: [<type>?]");
+    }
+
+    @Test
+    void aParameterThatStopsPostgresqlIsTheOnlyError() throws SQLException {
+        examine(TestDatabase.POSTGRESQL, "SELECT id FROM pets WHERE current_date + :days > current_date", true);
+
+        assertThat(diagnostics.errors()).singleElement().asString().contains("-- :days :: <type>");
+    }
+
+    @Test
     void withTooManyCombinationsOnlyAQueryWithoutOuterJoinsKeepsItsProofs() throws SQLException {
         String filters = IntStream.range(0, 12)
                 .mapToObj(i -> "\nAND a.id <> :p" + i + " -- @if :p" + i)
@@ -169,6 +208,7 @@ class InferenceTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             SQLITE     | SELECT id FROM pets WHERE id = :id | q.sql:2:32: cannot infer the type of ':id' | -- :id :: <type>
             MARIADB    | SELECT id FROM pets WHERE id IN (:ids) | the database does not tell | -- :ids :: [<type>]
+            H2         | SELECT id FROM pets WHERE id = ANY (:ids) | the database does not tell | -- :ids :: [<type>]
             H2         | SELECT id FROM pets LIMIT :most | the database does not tell | -- :most :: <type>
             POSTGRESQL | SELECT id FROM pets WHERE :x IS NULL | the database does not tell | -- :x :: <type>?
             POSTGRESQL | SELECT id FROM pets WHERE id = :x OR name = :x | used as Long and as String | -- :x ::

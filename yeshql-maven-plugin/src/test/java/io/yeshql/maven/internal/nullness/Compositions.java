@@ -48,7 +48,9 @@ final class Compositions {
         String rollup = database == TestDatabase.MARIADB ? key + " WITH ROLLUP" : "ROLLUP (" + key + ")";
         return switch (random.nextInt(8)) {
             case 0 -> "SELECT " + key + " AS x, " + aggregate + " AS y" + tail + " GROUP BY " + pick(key, key, rollup);
-            case 1 -> "SELECT " + pick(key, "count(*)", "1") + " AS x, " + aggregate + " AS y" + tail;
+            case 1 ->
+                "SELECT " + pick(key, "count(*)", "1", counted(key), value(from)) + " AS x, " + aggregate + " AS y"
+                        + tail;
             default -> "SELECT " + pick("", "", "DISTINCT ") + value(from) + " AS x, " + value(from) + " AS y" + tail;
         };
     }
@@ -61,8 +63,14 @@ final class Compositions {
             case 2 -> column + " + " + pick("1", column(from));
             case 3 -> "CASE WHEN " + column + " > 1 THEN " + column(from) + pick(" ELSE 0", "") + " END";
             case 4 -> "(SELECT id FROM reviews WHERE id = " + column + ")";
+            case 5 -> counted(column);
             default -> column;
         };
+    }
+
+    private String counted(String column) {
+        return pick("(SELECT count(*)", "(SELECT count(*)", "EXISTS (SELECT 1") + " FROM reviews WHERE id = " + column
+                + pick("", "", " GROUP BY id", " HAVING count(*) > 0") + ")";
     }
 
     private From from(int depth, int joins) {

@@ -17,6 +17,7 @@ import io.yeshql.internal.text.Source;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -71,7 +72,9 @@ final class Library implements AutoCloseable {
                         : database == TestDatabase.SQLITE ? SQLITE : new String[0]);
         dialect = Dialect.valueOf(database.name());
         try {
-            connection = scratch.pool().getConnection();
+            // Not the pool's, which is closed when the database lacks a feature.
+            connection = DriverManager.getConnection(
+                    scratch.url(), scratch.pool().getUsername(), scratch.pool().getPassword());
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
