@@ -47,7 +47,7 @@ public final class Verification {
             return;
         }
         preparation.run();
-        Map<BoundQuery, Verdict> found = new IdentityHashMap<>();
+        IdentityHashMap<BoundQuery, Verdict> found = new IdentityHashMap<>();
         for (Database database : catalog.databases()) {
             List<LoadedFile> files = catalog.files().stream()
                     .filter(file -> file.database() == database && !file.provisional())
