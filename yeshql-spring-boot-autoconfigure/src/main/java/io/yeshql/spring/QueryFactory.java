@@ -44,7 +44,6 @@ public final class QueryFactory {
      * @param codecs teach further Java types
      */
     public QueryFactory(NamedParameterJdbcTemplate template, ColumnCodec<?>... codecs) {
-        this.database = new Database("template", template);
         this.classLoader = Objects.requireNonNull(ClassUtils.getDefaultClassLoader());
         this.loader = new Loader(
                 classLoader,
@@ -52,6 +51,7 @@ public final class QueryFactory {
                 JsonMapping.standalone(classLoader),
                 CallListener.Factory.NONE,
                 Reading.DEFAULT);
+        this.database = loader.database("template", template);
     }
 
     /**
@@ -86,7 +86,8 @@ public final class QueryFactory {
     private Object instance(QuerySource source, Diagnostics diagnostics) {
         Source text = loader.read(source, diagnostics);
         diagnostics.throwIfErrors();
-        BoundFile bound = loader.bind(source, text, database, database.product().dialect(), diagnostics);
+        database.product();
+        BoundFile bound = loader.bind(source, text, database, diagnostics);
         Loader.report(diagnostics);
         return QueryProxy.create(source, bound.methods());
     }

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * On a configuration class: more packages to search for {@link io.yeshql.QueryFile} interfaces, beside the
- * application's own.
+ * application's own. It is needed for an interface that has no file, and for one that was compiled without the
+ * annotation processor; others are found through their files.
  *
  * <pre>
  * &#64;Configuration

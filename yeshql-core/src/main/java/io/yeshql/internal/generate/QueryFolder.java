@@ -63,7 +63,6 @@ public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
         return new Scanned(file, diagnostics.errorCount() == errors);
     }
 
-    /** Leaves out hidden files, such as the locks and metadata that editors and macOS put beside a file. */
     private static List<String> pathsIn(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
@@ -72,7 +71,7 @@ public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             return all.filter(Files::isRegularFile)
                     .map(file -> folder.relativize(file).toString().replace(separator, "/"))
-                    .filter(path -> FileName.isQueryFile(path) && !("/" + path).contains("/."))
+                    .filter(path -> FileName.isQueryFile(path) && !FileName.isHidden(path))
                     .sorted()
                     .toList();
         } catch (UncheckedIOException e) {

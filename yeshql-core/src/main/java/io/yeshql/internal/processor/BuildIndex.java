@@ -1,6 +1,7 @@
 package io.yeshql.internal.processor;
 
 import io.yeshql.internal.signature.FileName;
+import io.yeshql.internal.signature.RecordedInterfaces;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,7 +16,6 @@ import javax.tools.StandardLocation;
 final class BuildIndex {
 
     private static final String APPLICATIONS = "META-INF/yeshql/applications";
-    private static final String INTERFACES = "META-INF/yeshql/interfaces/";
     private static final String GENERATED = "generated ";
     private static final String SOURCE = "source ";
 
@@ -41,7 +41,7 @@ final class BuildIndex {
     /** The interfaces that a file was last known to have, here or on the class path. */
     List<String> interfacesOf(FileName file) throws IOException {
         return Stream.concat(entries(StandardLocation.CLASS_OUTPUT, file), entries(StandardLocation.CLASS_PATH, file))
-                .map(line -> line.substring(line.indexOf(' ') + 1))
+                .map(RecordedInterfaces::nameIn)
                 .toList();
     }
 
@@ -53,20 +53,15 @@ final class BuildIndex {
     }
 
     void recordInterfaces(FileName file, List<String> names, boolean generatedHere) throws IOException {
-        write(pathOf(file), generatedHere ? GENERATED : SOURCE, names);
+        write(RecordedInterfaces.resource(file), generatedHere ? GENERATED : SOURCE, names);
     }
 
     private Stream<String> entries(StandardLocation location, FileName file) throws IOException {
-        return files.lines(location, pathOf(file)).stream();
+        return files.lines(location, RecordedInterfaces.resource(file)).stream();
     }
 
     private void write(String path, String prefix, List<String> names) throws IOException {
         files.writeResource(
                 path, names.stream().map(name -> prefix + name + "\n").collect(Collectors.joining()));
-    }
-
-    /** By a Java name, since a Filer refuses a path with a space in it. */
-    private static String pathOf(FileName file) {
-        return INTERFACES + file.qualifiedInterface("");
     }
 }

@@ -42,6 +42,11 @@ public record FileName(String name) {
         return path.regionMatches(true, path.length() - EXTENSION.length(), EXTENSION, 0, EXTENSION.length());
     }
 
+    /** Whether a path below the queries folder is hidden, as are the locks and metadata of editors and macOS. */
+    public static boolean isHidden(String path) {
+        return ("/" + path).contains("/.");
+    }
+
     /** The bean of an interface that has no file: its simple name, uncapitalised as Spring does it. */
     public static String beanNameOf(Class<?> inlineOnlyInterface) {
         String simple = inlineOnlyInterface.getSimpleName();

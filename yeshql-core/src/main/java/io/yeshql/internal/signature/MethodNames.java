@@ -52,6 +52,11 @@ public final class MethodNames {
         return Objects.requireNonNull(names.get(new Target(query.name(), role)));
     }
 
+    /** The name of the query that a method belongs to. */
+    public Optional<String> queryOf(String method) {
+        return find(method).map(Target::query);
+    }
+
     /** By its generated name, or by the only one that differs from it in no more than case and underscores. */
     Optional<Target> find(String method) {
         if (targets.containsKey(method)) {

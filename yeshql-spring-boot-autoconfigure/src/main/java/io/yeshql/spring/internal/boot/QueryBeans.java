@@ -1,24 +1,26 @@
 package io.yeshql.spring.internal.boot;
 
 import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.spring.internal.load.QueryResource;
 import io.yeshql.spring.internal.load.QueryResources;
 import io.yeshql.spring.internal.load.QuerySource;
 import io.yeshql.spring.internal.load.QuerySources;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueHolder;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
-import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextAware;
 
 /** Defines a bean for each query file, after all configuration classes have been read. */
 final class QueryBeans implements BeanDefinitionRegistryPostProcessor, ApplicationContextAware {
-    private static final String INTERFACES = "yeshqlInterfaces";
+    static final String INTERFACES = "yeshqlInterfaces";
 
     private @Nullable ApplicationContext context;
 
@@ -29,25 +31,21 @@ final class QueryBeans implements BeanDefinitionRegistryPostProcessor, Applicati
 
     @Override
     public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
-        // Ahead-of-time processing has already written the definitions down.
-        if (registry.containsBeanDefinition(INTERFACES)) {
-            return;
-        }
         ApplicationContext application = Objects.requireNonNull(context);
         ConfigurableListableBeanFactory beans = (ConfigurableListableBeanFactory) registry;
-        String[] names = QueryInterfaces.scan(beans, application);
-        RootBeanDefinition interfaces = new RootBeanDefinition(QueryInterfaces.class);
-        interfaces.getConstructorArgumentValues().addIndexedArgumentValue(0, names);
-        interfaces.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
-        registry.registerBeanDefinition(INTERFACES, interfaces);
-
-        YeshqlProperties properties =
-                Binder.get(application.getEnvironment()).bindOrCreate(YeshqlProperties.PREFIX, YeshqlProperties.class);
+        List<QueryResource> files = QueryResources.find(
+                application, YeshqlProperties.of(application.getEnvironment()).locations());
+        // Ahead-of-time processing has written this definition down, and its application searches no packages.
+        if (!registry.containsBeanDefinition(INTERFACES)) {
+            RootBeanDefinition interfaces = new RootBeanDefinition(QueryInterfaces.class);
+            interfaces
+                    .getConstructorArgumentValues()
+                    .addIndexedArgumentValue(0, InterfaceSearch.run(beans, application, files));
+            interfaces.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
+            registry.registerBeanDefinition(INTERFACES, interfaces);
+        }
         // The catalog pairs them again, and reports these mistakes together with all the others.
-        List<QuerySource> sources = QuerySources.pair(
-                QueryResources.find(application, properties.locations()),
-                new QueryInterfaces(names).load(Objects.requireNonNull(beans.getBeanClassLoader())),
-                new Diagnostics());
+        List<QuerySource> sources = QuerySources.pair(files, interfacesOf(beans), new Diagnostics());
         Diagnostics clashes = new Diagnostics();
         for (QuerySource source : sources) {
             if (!registry.containsBeanDefinition(source.bean()) && !beans.containsSingleton(source.bean())) {
@@ -66,6 +64,16 @@ final class QueryBeans implements BeanDefinitionRegistryPostProcessor, Applicati
         clashes.throwIfErrors();
     }
 
+    /** From the definition, since no bean may be made yet. */
+    static List<Class<?>> interfacesOf(ConfigurableListableBeanFactory beans) {
+        ValueHolder names = beans.getBeanDefinition(INTERFACES)
+                .getConstructorArgumentValues()
+                .getIndexedArgumentValue(0, null);
+        return new QueryInterfaces((String[])
+                        Objects.requireNonNull(Objects.requireNonNull(names).getValue()))
+                .load(Objects.requireNonNull(beans.getBeanClassLoader()));
+    }
+
     private static RootBeanDefinition definitionOf(QuerySource source) {
         RootBeanDefinition definition = new RootBeanDefinition();
         definition.setTargetType(source.beanType());
@@ -73,6 +81,8 @@ final class QueryBeans implements BeanDefinitionRegistryPostProcessor, Applicati
         definition.setUniqueFactoryMethodName("bean");
         definition.getConstructorArgumentValues().addIndexedArgumentValue(0, source.bean());
         definition.setResourceDescription(source.path());
+        // Generated code could not name a package-private interface, so the definition is made anew at each start.
+        definition.setAttribute(BeanRegistrationAotProcessor.IGNORE_REGISTRATION_ATTRIBUTE, true);
         return definition;
     }
 }

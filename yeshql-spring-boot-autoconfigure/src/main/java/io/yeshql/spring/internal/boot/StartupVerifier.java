@@ -12,7 +12,7 @@ import org.springframework.util.ReflectionUtils;
  * Boot never makes a bean of this kind lazy.
  */
 final class StartupVerifier implements SmartInitializingSingleton {
-    private static final String JPA = "jakarta.persistence.EntityManagerFactory";
+    static final String JPA = "jakarta.persistence.EntityManagerFactory";
 
     private final Verification verification;
     private final ListableBeanFactory beans;

@@ -8,7 +8,6 @@ import io.yeshql.spring.internal.load.Loader;
 import io.yeshql.spring.internal.load.QueryResources;
 import io.yeshql.spring.internal.load.QuerySource;
 import io.yeshql.spring.internal.load.QuerySources;
-import io.yeshql.spring.internal.load.Reading;
 import io.yeshql.spring.internal.value.JsonMapping;
 import io.yeshql.spring.internal.verify.Verification;
 import java.util.List;
@@ -55,7 +54,7 @@ public class YeshqlAutoConfiguration {
                 codecs.orderedStream().toList(),
                 JsonMapping.of(beans, classLoader),
                 listeners.getIfAvailable(() -> CallListener.Factory.NONE),
-                new Reading(properties.encoding(), properties.maxFileSize().toBytes()));
+                properties.reading());
         Diagnostics diagnostics = new Diagnostics();
         List<QuerySource> sources = QuerySources.pair(
                 QueryResources.find(context, properties.locations()), interfaces.load(classLoader), diagnostics);

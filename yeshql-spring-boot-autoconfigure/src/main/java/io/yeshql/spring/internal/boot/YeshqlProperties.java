@@ -1,13 +1,16 @@
 package io.yeshql.spring.internal.boot;
 
 import io.yeshql.spring.internal.load.QueryResources;
+import io.yeshql.spring.internal.load.Reading;
 import io.yeshql.spring.internal.verify.Verification;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.core.env.Environment;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -32,6 +35,15 @@ public record YeshqlProperties(
         @Nullable Duration slowQueryThreshold,
         @DefaultValue Observations observations) {
     static final String PREFIX = "yeshql";
+
+    /** For use before there are beans. */
+    static YeshqlProperties of(Environment environment) {
+        return Binder.get(environment).bindOrCreate(PREFIX, YeshqlProperties.class);
+    }
+
+    Reading reading() {
+        return new Reading(encoding, maxFileSize.toBytes());
+    }
 
     /**
      * The {@code yeshql.observations.*} properties.

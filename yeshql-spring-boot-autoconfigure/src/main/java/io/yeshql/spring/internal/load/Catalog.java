@@ -45,7 +45,7 @@ public final class Catalog implements QueryCatalog {
                     file.template().bean(),
                     wanted -> templates
                             .choose(wanted, named, file.template().at(), diagnostics)
-                            .map(name -> database(name, templates)));
+                            .map(name -> database(name, loader, templates)));
             database.ifPresent(found -> byBean.put(
                     file.source().bean(), new LoadedFile(file.source(), file.text(), found, loader, diagnostics)));
         }
@@ -70,9 +70,9 @@ public final class Catalog implements QueryCatalog {
         return file.newInstance();
     }
 
-    private Database database(String name, Templates templates) {
+    private Database database(String name, Loader loader, Templates templates) {
         return databases.computeIfAbsent(name, key -> {
-            Database database = new Database(name, templates.get(name));
+            Database database = loader.database(name, templates.get(name));
             try {
                 database.product();
             } catch (DataAccessException e) {

@@ -1,11 +1,13 @@
 package io.yeshql.spring.internal.load;
 
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.spring.internal.plan.Planner;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
@@ -14,9 +16,11 @@ import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 public final class Database {
     private final String name;
     private final NamedParameterJdbcTemplate template;
-    private volatile @Nullable Product product;
+    private final Function<Dialect, Planner> planners;
+    private volatile @Nullable Reached reached;
 
-    public Database(String name, NamedParameterJdbcTemplate template) {
+    Database(String name, NamedParameterJdbcTemplate template, Function<Dialect, Planner> planners) {
+        this.planners = planners;
         this.name = name;
         this.template = template;
     }
@@ -32,19 +36,35 @@ public final class Database {
 
     /** Connects, unless it is already {@link #known}. */
     public Product product() {
-        Product found = product;
+        Reached found = reached;
         if (found == null) {
             found = Objects.requireNonNull(
-                    template.getJdbcOperations().execute((ConnectionCallback<Product>) Product::of));
-            product = found;
+                    template.getJdbcOperations().execute((ConnectionCallback<Reached>) this::inspect));
+            reached = found;
         }
-        return found;
+        return found.product();
     }
 
     /** Empty until the database has been reached. */
     public Optional<Product> known() {
-        return Optional.ofNullable(product);
+        return Optional.ofNullable(reached).map(Reached::product);
     }
+
+    /** Until the database has been reached, one for the dialect that a build assumes. */
+    Planner planner() {
+        Reached found = reached;
+        return found == null ? planners.apply(Dialect.ASSUMED) : found.planner();
+    }
+
+    /** Two databases of one kind do not share a planner, since their sessions can be in different time zones. */
+    private Reached inspect(Connection connection) throws SQLException {
+        Product product = Product.of(connection);
+        Planner planner = planners.apply(product.dialect());
+        planner.values().inspect(connection);
+        return new Reached(product, planner);
+    }
+
+    private record Reached(Product product, Planner planner) {}
 
     /** What a database and its driver say about themselves. */
     public record Product(

@@ -1,10 +1,13 @@
 package io.yeshql.spring.internal.load;
 
+import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.QueryView;
+import io.yeshql.internal.signature.MethodNames;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.spring.QueryCatalog;
+import io.yeshql.spring.internal.call.Failures;
 import io.yeshql.spring.internal.call.Invocation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -14,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
 
 /**
  * A file of a running application. Where its database could not be reached at start-up, it is shown as a build would
@@ -32,10 +36,8 @@ public final class LoadedFile implements QueryCatalog.Entry {
         this.text = text;
         this.database = database;
         this.loader = loader;
-        Optional<Dialect> dialect = database.known().map(Database.Product::dialect);
-        this.provisional = dialect.isEmpty();
-        this.bound = loader.bind(
-                source, text, database, dialect.orElse(Dialect.ASSUMED), provisional ? new Diagnostics() : diagnostics);
+        this.provisional = database.known().isEmpty();
+        this.bound = loader.bind(source, text, database, provisional ? new Diagnostics() : diagnostics);
     }
 
     @Override
@@ -87,25 +89,37 @@ public final class LoadedFile implements QueryCatalog.Entry {
         Map<Method, Invocation> deferred = new HashMap<>();
         for (Method method : source.beanType().getMethods()) {
             if (Modifier.isAbstract(method.getModifiers())) {
-                deferred.put(
-                        method,
-                        arguments -> Objects.requireNonNull(settled().methods().get(method))
-                                .invoke(arguments));
+                deferred.put(method, arguments -> settled(method, arguments).invoke(arguments));
             }
         }
         return QueryProxy.create(source, deferred);
     }
 
     /** Threads that come together may each bind the file, so that none waits on a lock for another's connection. */
-    private BoundFile settled() {
+    private Invocation settled(Method method, @Nullable Object[] arguments) {
         if (provisional) {
+            try {
+                database.product();
+            } catch (DataAccessException e) {
+                throw queryNamed(source.type() == null ? String.valueOf(arguments[0]) : method.getName())
+                        .map(query -> Failures.explain(query, Dialect.ASSUMED, e))
+                        .orElse(e);
+            }
             Diagnostics diagnostics = new Diagnostics();
-            BoundFile found =
-                    loader.bind(source, text, database, database.product().dialect(), diagnostics);
+            BoundFile found = loader.bind(source, text, database, diagnostics);
             Loader.report(diagnostics);
             bound = found;
             provisional = false;
         }
-        return bound;
+        return Objects.requireNonNull(bound.methods().get(method));
+    }
+
+    private Optional<Query> queryNamed(String method) {
+        List<Query> queries = bound.queries().stream().map(BoundQuery::query).toList();
+        return new MethodNames(queries)
+                .queryOf(method)
+                .flatMap(name -> queries.stream()
+                        .filter(query -> query.name().equals(name))
+                        .findFirst());
     }
 }

@@ -6,20 +6,16 @@ import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
-import io.yeshql.internal.text.SourceDecoder;
 import io.yeshql.spring.ColumnCodec;
 import io.yeshql.spring.internal.call.CallListener;
 import io.yeshql.spring.internal.call.Target;
 import io.yeshql.spring.internal.plan.Planner;
 import io.yeshql.spring.internal.value.JsonMapping;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 
 /** Reads query files and binds them to databases. */
 public final class Loader {
@@ -30,7 +26,6 @@ public final class Loader {
     private final JsonMapping json;
     private final CallListener.Factory listeners;
     private final Reading reading;
-    private final Map<Dialect, Planner> planners = new ConcurrentHashMap<>();
 
     public Loader(
             ClassLoader classLoader,
@@ -51,25 +46,20 @@ public final class Loader {
         diagnostics.throwIfErrors();
     }
 
+    /** Does not connect yet. */
+    public Database database(String name, NamedParameterJdbcTemplate template) {
+        return new Database(name, template, dialect -> Planner.of(dialect, reflected, codecs, json));
+    }
+
     /** Null where there is no file, or it could not be read. */
     public @Nullable Source read(QuerySource source, Diagnostics diagnostics) {
-        QueryResource file = source.file();
-        if (file == null) {
-            return null;
-        }
-        try (InputStream bytes = file.resource().getInputStream()) {
-            return SourceDecoder.read(file.path(), bytes, reading.encoding(), reading.maxBytes(), diagnostics)
-                    .orElse(null);
-        } catch (IOException e) {
-            diagnostics.error(source.at(), "cannot read the file: " + e.getMessage());
-            return null;
-        }
+        return reading.read(source, diagnostics);
     }
 
     /** What it gives is of use only if it reports no error. */
-    public BoundFile bind(
-            QuerySource source, @Nullable Source text, Database database, Dialect dialect, Diagnostics diagnostics) {
-        Planner planner = planners.computeIfAbsent(dialect, key -> Planner.of(key, reflected, codecs, json));
+    public BoundFile bind(QuerySource source, @Nullable Source text, Database database, Diagnostics diagnostics) {
+        Planner planner = database.planner();
+        Dialect dialect = planner.dialect();
         int errors = diagnostics.errorCount();
         FileDefinition file =
                 text == null ? null : FileParser.parse(source.name(), text, dialect, diagnostics, reading.maxBytes());

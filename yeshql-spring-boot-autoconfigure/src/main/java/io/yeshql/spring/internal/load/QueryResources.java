@@ -10,8 +10,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.io.UrlResource;
@@ -24,6 +26,10 @@ public final class QueryResources {
     public static final String DEFAULT_LOCATION = "classpath*:queries/**/*.sql";
 
     private static final Pattern BARE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+    /** Where Maven, Gradle, IntelliJ and Eclipse put test resources. */
+    private static final List<String> TEST_OUTPUTS =
+            List.of("/test-classes/", "/resources/test/", "/out/test/resources/", "/bin/test/");
 
     private QueryResources() {}
 
@@ -40,9 +46,29 @@ public final class QueryResources {
                 throw new UncheckedIOException("cannot search " + location + " for query files", e);
             }
         }
-        return found.values().stream()
+        return withTestFilesFirst(found).stream()
                 .sorted(Comparator.comparing(each -> each.name().name()))
                 .toList();
+    }
+
+    /**
+     * A test resource takes the place of the file with its path, as it does for any other resource. Two libraries that
+     * share a path are still both found, and reported, because their order on the class path is nobody's choice.
+     */
+    private static List<QueryResource> withTestFilesFirst(Map<String, QueryResource> byAddress) {
+        Set<String> inTests = byAddress.entrySet().stream()
+                .filter(file -> isTestResource(file.getKey(), file.getValue()))
+                .map(file -> file.getValue().path())
+                .collect(Collectors.toSet());
+        return byAddress.entrySet().stream()
+                .filter(file ->
+                        !inTests.contains(file.getValue().path()) || isTestResource(file.getKey(), file.getValue()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private static boolean isTestResource(String address, QueryResource file) {
+        return TEST_OUTPUTS.stream().anyMatch(output -> address.endsWith(output + file.path()));
     }
 
     /** A folder stands for every query file below it. */
@@ -74,7 +100,9 @@ public final class QueryResources {
             if (file.isFile() ? file.getFile().isFile() : file.exists()) {
                 String address = addressOf(file);
                 String relative = address.substring(endOfRoot(address, roots, shown));
-                found.putIfAbsent(address, new QueryResource(FileName.ofPath(relative), shown + relative, file));
+                if (!FileName.isHidden(relative)) {
+                    found.putIfAbsent(address, new QueryResource(FileName.ofPath(relative), shown + relative, file));
+                }
             }
         }
     }

@@ -29,6 +29,7 @@ public final class QuerySources {
         Map<String, Class<?>> byFile = new LinkedHashMap<>();
         List<Class<?>> fileless = new ArrayList<>();
         for (Class<?> type : interfaces.stream().sorted(PREFERRED).toList()) {
+            checkBindable(type, diagnostics);
             String name = fileNameOf(type);
             Class<?> other = name.isEmpty() ? null : byFile.putIfAbsent(name, type);
             if (name.isEmpty()) {
@@ -43,7 +44,7 @@ public final class QuerySources {
         Map<String, QuerySource> byBean = new LinkedHashMap<>();
         files.forEach(file -> add(QuerySource.of(file, byFile.remove(file.name().name())), byBean, diagnostics));
         fileless.addAll(byFile.values());
-        fileless.forEach(type -> add(of(type, files, diagnostics), byBean, diagnostics));
+        fileless.forEach(type -> add(sourceOf(type, files, diagnostics), byBean, diagnostics));
         return byBean.values().stream()
                 .sorted(Comparator.comparing(QuerySource::name))
                 .toList();
@@ -51,6 +52,11 @@ public final class QuerySources {
 
     /** The source of one interface. */
     public static QuerySource of(Class<?> type, List<QueryResource> files, Diagnostics diagnostics) {
+        checkBindable(type, diagnostics);
+        return sourceOf(type, files, diagnostics);
+    }
+
+    private static QuerySource sourceOf(Class<?> type, List<QueryResource> files, Diagnostics diagnostics) {
         String name = fileNameOf(type);
         if (name.isEmpty()) {
             return new QuerySource(type.getSimpleName(), FileName.beanNameOf(type), null, type);
@@ -82,6 +88,17 @@ public final class QuerySources {
         return annotation;
     }
 
+    private static void checkBindable(Class<?> type, Diagnostics diagnostics) {
+        if (type.isSealed()) {
+            diagnostics.error(at(type), "a @QueryFile interface cannot be sealed, since YeshQL has to implement it");
+        } else if (type.getTypeParameters().length > 0) {
+            diagnostics.error(
+                    at(type),
+                    "a @QueryFile interface cannot be generic; move the annotation to an interface that extends this"
+                            + " one and gives its type arguments");
+        }
+    }
+
     private static void add(QuerySource source, Map<String, QuerySource> byBean, Diagnostics diagnostics) {
         QuerySource other = byBean.putIfAbsent(source.bean(), source);
         if (other != null) {
@@ -96,7 +113,8 @@ public final class QuerySources {
         return source.file() == null ? source.path() : source.file().resource().getDescription();
     }
 
-    private static String fileNameOf(Class<?> type) {
+    /** Nothing for an interface of inline queries. */
+    public static String fileNameOf(Class<?> type) {
         return FileName.of(annotationOf(type).value()).name();
     }
 

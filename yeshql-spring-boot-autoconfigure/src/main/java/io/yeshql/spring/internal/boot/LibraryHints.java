@@ -1,0 +1,50 @@
+package io.yeshql.spring.internal.boot;
+
+import io.yeshql.internal.definition.Scalar;
+import java.sql.PreparedStatement;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+
+/** What this library reaches by reflection in any application. */
+final class LibraryHints {
+    private static final String INTERNAL = "io.yeshql.spring.internal.";
+
+    /** Their methods are linked into row readers as handles. */
+    private static final List<String> LINKED =
+            List.of(INTERNAL + "value.Readers$Cell", INTERNAL + "row.FlatReader", INTERNAL + "type.Structures");
+
+    /** Verification calls them by name, where they are present. */
+    private static final List<String> OPTIONAL = List.of(
+            StartupVerifier.JPA,
+            "org.postgresql.core.BaseConnection",
+            "org.postgresql.jdbc.PgConnection",
+            "org.postgresql.PGResultSetMetaData",
+            "org.postgresql.jdbc.PgResultSetMetaData",
+            "org.postgresql.jdbc.PgResultSet",
+            "org.postgresql.util.PSQLException",
+            "org.postgresql.util.ServerErrorMessage",
+            "com.mysql.cj.jdbc.JdbcConnection",
+            "com.mysql.cj.jdbc.ConnectionImpl");
+
+    private LibraryHints() {}
+
+    static void register(RuntimeHints hints, ClassLoader loader) {
+        LINKED.forEach(
+                name -> hints.reflection().registerTypeIfPresent(loader, name, MemberCategory.INVOKE_DECLARED_METHODS));
+        OPTIONAL.forEach(
+                name -> hints.reflection().registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
+        // Found by name: the types of a header that has no interface, and the two Jacksons.
+        Stream.concat(
+                        Stream.of(Scalar.values()).map(Scalar::boxed),
+                        Stream.of(List.class, Map.class, Optional.class, Stream.class))
+                .forEach(type -> hints.reflection().registerType(type));
+        Stream.of("tools.jackson.databind.ObjectMapper", "com.fasterxml.jackson.databind.ObjectMapper")
+                .forEach(name -> hints.reflection().registerTypeIfPresent(loader, name));
+        // A codec writes an array's elements to a stand-in statement.
+        hints.proxies().registerJdkProxy(PreparedStatement.class);
+    }
+}
