@@ -17,6 +17,7 @@
     <module>yeshql-spring-boot-autoconfigure</module>
     <module>yeshql-spring-boot-starter</module>
     <module>yeshql-maven-plugin</module>
+    <module>endpoint-tests</module>
     <module>demo</module>
     <module>docs</module>
   </modules>

@@ -1,19 +1,25 @@
 package io.yeshql.spring.internal.endpoint;
 
 import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.text.Source;
 import io.yeshql.spring.internal.load.BoundQuery;
 import io.yeshql.spring.internal.observe.Counters;
 import io.yeshql.spring.internal.verify.Verdict;
 import java.util.List;
 import org.springframework.boot.actuate.endpoint.OperationResponseBody;
 
-/** One query, in the variant for its database. */
+/**
+ * One query, in the variant for its database.
+ *
+ * @param sourceLine where the source starts, which is before the line if declarations precede a query with no header
+ */
 public record QueryDescriptor(
         String name,
         int line,
         String doc,
         String describe,
         String source,
+        int sourceLine,
         String signature,
         List<Parameter> parameters,
         List<OptionalPartDescriptor> optionalParts,
@@ -34,6 +40,7 @@ public record QueryDescriptor(
                 query.doc(),
                 query.describe(),
                 query.text(),
+                firstLineOf(query),
                 bound.signature(),
                 query.parameters().stream()
                         .map(each -> new Parameter(each.name(), each.type(), each.nullable()))
@@ -43,5 +50,11 @@ public record QueryDescriptor(
                 ResultDescriptor.of(bound, verdict),
                 VerificationDescriptor.of(verdict),
                 StatisticsDescriptor.of(totals));
+    }
+
+    private static int firstLineOf(Query query) {
+        Source file = query.at().source();
+        return file.at(file.text().lastIndexOf(query.text(), query.at().offset()))
+                .line();
     }
 }

@@ -31,7 +31,7 @@ export function sqlCard(query) {
 function annotate(elements, lines, query) {
   let depth = 0;
   lines.forEach((line, index) => {
-    const number = query.line + index;
+    const number = query.sourceLine + index;
     const directive = line.find(piece => piece.kind === 'directive')?.text ?? '';
     const tests = /^--\s*@if\b/i.test(directive);
     const finding = query.verification.findings.find(each => each.line === number);
