@@ -160,6 +160,13 @@
   </build>
 
   <profiles>
+    <!-- Apart, because it downloads the libraries that it compares. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- The formatter and Checkstyle on all code; Error Prone and NullAway on main source. -->
     <profile>
       <id>lint</id>

@@ -42,7 +42,7 @@ public final class RowReaders {
                 return each.reader();
             }
         }
-        ResultLayout layout = ResultLayout.of(rows.getMetaData(), dialect);
+        ResultLayout layout = ResultLayout.of(rows, dialect);
         RowReader reader = readerFor(labels == null ? layout.columns() : relabel(layout.columns(), labels));
         Known[] more = new Known[Math.min(seen.length + 1, MOST_LAYOUTS)];
         more[0] = new Known(layout, reader);

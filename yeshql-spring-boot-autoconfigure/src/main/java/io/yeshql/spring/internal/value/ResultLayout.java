@@ -35,8 +35,13 @@ public final class ResultLayout {
         types = columns.stream().map(Column::type).toArray(DatabaseType[]::new);
     }
 
-    public static ResultLayout of(ResultSetMetaData metaData, Dialect dialect) throws SQLException {
-        return new ResultLayout(Column.of(metaData), dialect);
+    public static ResultLayout of(ResultSet result, Dialect dialect) throws SQLException {
+        ResultLayout layout = new ResultLayout(Column.of(result.getMetaData()), dialect);
+        if (dialect == Dialect.POSTGRESQL && PGJDBC) {
+            // While this connection still has the names, since the next call may come on another.
+            Pgjdbc.hasTypes(layout, result, result.getMetaData());
+        }
+        return layout;
     }
 
     public List<Column> columns() {

@@ -1,0 +1,124 @@
+package io.yeshql.benchmarks.calls;
+
+import io.yeshql.benchmarks.contender.Contender;
+import io.yeshql.benchmarks.shop.Database;
+import io.yeshql.benchmarks.shop.Shop;
+import io.yeshql.benchmarks.shop.Workload;
+import io.yeshql.testing.Scratch;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+
+/**
+ * Contenders on one pool, taking turns in short slices. A machine's speed drifts over seconds, so two slices of one
+ * round can be compared where two runs cannot.
+ */
+final class Track implements AutoCloseable {
+
+    private static final long SLICE_NANOS = 5_000_000;
+
+    private final Scratch database;
+    private final List<Shop> shops = new ArrayList<>();
+    private final Map<Workload, List<Lane>> lanes = new EnumMap<>(Workload.class);
+    private final int threads;
+    private final ExecutorService others = Executors.newCachedThreadPool();
+    private final Random random = new Random(1);
+
+    Track(Selection selection, Database kind, int threads) {
+        this.database = kind.open(threads);
+        this.threads = threads;
+        for (Contender contender : selection.contenders()) {
+            Shop shop = contender.open(database.pool());
+            shops.add(shop);
+            selection.workloads().stream()
+                    .filter(contender::runs)
+                    .forEach(workload -> lanes.computeIfAbsent(workload, key -> new ArrayList<>())
+                            .add(new Lane(contender, workload, shop)));
+        }
+    }
+
+    List<Lane> lanes() {
+        return lanes.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Mixes all workloads, so that the JIT compiler sees what it would in an application. */
+    void warmUp(double seconds) {
+        run(seconds, true, sample -> {});
+    }
+
+    void measure(double seconds, Consumer<Sample> samples) {
+        run(seconds, false, samples);
+    }
+
+    /** Undoes what would make the next slice slower than this one. */
+    void tidy(Workload workload) {
+        if (workload == Workload.BATCH) {
+            database.execute("TRUNCATE TABLE visits");
+        }
+    }
+
+    /** The workload that has had least time goes next, so that the long rounds of a batch do not take it all. */
+    private void run(double seconds, boolean fitting, Consumer<Sample> samples) {
+        List<List<Lane>> rounds = List.copyOf(lanes.values());
+        long[] spent = new long[rounds.size()];
+        while (true) {
+            int next = 0;
+            for (int i = 1; i < spent.length; i++) {
+                next = spent[i] < spent[next] ? i : next;
+            }
+            if (spent[next] > seconds * 1e9 / spent.length) {
+                return;
+            }
+            long start = System.nanoTime();
+            round(rounds.get(next), fitting, samples);
+            spent[next] += System.nanoTime() - start;
+        }
+    }
+
+    private void round(List<Lane> round, boolean fitting, Consumer<Sample> samples) {
+        Collections.shuffle(round, random);
+        int turn = random.nextInt(1_000_000);
+        double[] nanosPerCall = new double[round.size()];
+        double baseline = 0;
+        for (int i = 0; i < round.size(); i++) {
+            Lane lane = round.get(i);
+            long took = slice(lane, turn);
+            nanosPerCall[i] = (double) took / lane.calls() / threads;
+            baseline = lane.contender() == Contender.JDBC ? nanosPerCall[i] : baseline;
+            if (fitting) {
+                // Threads that share a core need several of the scheduler's own slices.
+                lane.fit(took, SLICE_NANOS * threads);
+            }
+            tidy(lane.workload());
+        }
+        for (int i = 0; i < round.size(); i++) {
+            samples.accept(new Sample(round.get(i).workload(), round.get(i).contender(), nanosPerCall[i], baseline));
+        }
+    }
+
+    private long slice(Lane lane, int turn) {
+        CompletableFuture<?>[] running = new CompletableFuture<?>[threads - 1];
+        long start = System.nanoTime();
+        for (int i = 0; i < running.length; i++) {
+            int apart = turn + (i + 1) * 251;
+            running[i] = CompletableFuture.supplyAsync(() -> lane.run(apart), others);
+        }
+        lane.run(turn);
+        CompletableFuture.allOf(running).join();
+        return System.nanoTime() - start;
+    }
+
+    @Override
+    public void close() {
+        others.shutdown();
+        shops.forEach(Shop::close);
+        database.close();
+    }
+}
