@@ -120,4 +120,61 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Builds the projects in src/it with this plugin, which it first installs in the local repository. -->
+    <profile>
+      <id>consumers</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.yeshql</groupId>
+          <artifactId>yeshql-spring-boot-starter</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <scope>test</scope>
+              <addTestClassPath>true</addTestClassPath>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <scriptVariables>
+                <pluginVersion>${project.version}</pluginVersion>
+              </scriptVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <id>this-jdk</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>jdk-25</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <javaHome>${env.YESHQL_JDK25_HOME}</javaHome>
+                  <selectorScript>needs-jdk-25</selectorScript>
+                  <pomIncludes>
+                    <pomInclude>bookshop/pom.xml</pomInclude>
+                  </pomIncludes>
+                  <cloneProjectsTo>${project.build.directory}/it-jdk-25</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports-jdk-25</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

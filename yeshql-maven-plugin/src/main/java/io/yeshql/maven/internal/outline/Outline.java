@@ -64,13 +64,15 @@ public final class Outline {
     }
 
     private static boolean selectsArgument(List<Token> level) {
-        return IntStream.range(0, level.size())
-                .filter(i -> level.get(i).is("SELECT", "VALUES"))
-                .mapToObj(i -> level.get(i).is("VALUES")
-                        ? level.subList(i, level.size())
-                        : new Outline(level.subList(i, level.size())).list())
-                .flatMap(list -> Token.splitAtCommas(list).stream())
-                .anyMatch(item -> Item.withoutAlias(item).takesTypeFromArgument());
+        // What an INSERT in H2's FINAL TABLE gives back has the types of its table.
+        return !Token.at(level, 0, "INSERT")
+                && IntStream.range(0, level.size())
+                        .filter(i -> level.get(i).is("SELECT", "VALUES"))
+                        .mapToObj(i -> level.get(i).is("VALUES")
+                                ? level.subList(i, level.size())
+                                : new Outline(level.subList(i, level.size())).list())
+                        .flatMap(list -> Token.splitAtCommas(list).stream())
+                        .anyMatch(item -> Item.withoutAlias(item).takesTypeFromArgument());
     }
 
     /** Whether the rows of further SELECTs are joined to those of the first. */

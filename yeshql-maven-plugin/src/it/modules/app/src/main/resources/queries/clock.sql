@@ -1,0 +1,2 @@
+-- name:one :: One Long
+SELECT 1;

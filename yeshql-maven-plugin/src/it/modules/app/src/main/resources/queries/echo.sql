@@ -1,0 +1,2 @@
+-- name:twice :: One _
+SELECT CAST(:number AS INTEGER) * 2;

@@ -1,0 +1,2 @@
+-- name:ids :: [_]
+SELECT id FROM pets;

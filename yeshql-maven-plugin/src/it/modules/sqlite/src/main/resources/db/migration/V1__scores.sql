@@ -1,0 +1,1 @@
+CREATE TABLE scores (id INTEGER PRIMARY KEY, player TEXT NOT NULL, points REAL, day DATE NOT NULL);

@@ -1,0 +1,5 @@
+-- name:names :: [String]
+SELECT nmae FROM pets;
+
+-- name:ids :: [LocalDate]
+SELECT id FROM pets;

@@ -1,0 +1,2 @@
+-- name:count :: One Long
+SELECT count(*) FROM visits;

@@ -1,0 +1,14 @@
+<settings>
+  <servers>
+    <server>
+      <id>right</id>
+      <username>reader</username>
+      <password>right-secret</password>
+    </server>
+    <server>
+      <id>wrong</id>
+      <username>reader</username>
+      <password>wrong-secret</password>
+    </server>
+  </servers>
+</settings>
