@@ -31,6 +31,9 @@
     <spring-boot.run.skip>true</spring-boot.run.skip>
     <!-- A zone with daylight saving, so that a value shifted by the JVM's zone fails a test. -->
     <argLine>-Duser.timezone=America/New_York -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- The jar's Automatic-Module-Name, which each published module sets. -->
+    <module.name>io.yeshql.unpublished</module.name>
+    <yeshql.release>false</yeshql.release>
 
     <spring-boot.version>4.2.0</spring-boot.version>
     <archunit.version>1.5.1</archunit.version>
@@ -107,10 +110,59 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+        </plugin>
+        <!-- A library's published POM has no parent, whose managed versions would reach its users' builds. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.8.0</version>
+          <configuration>
+            <flattenMode>ossrh</flattenMode>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-invoker-plugin</artifactId>
@@ -225,6 +277,104 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- Applications that are built against the jars, as a user's would be. -->
+    <profile>
+      <id>consumers</id>
+      <modules>
+        <module>consumers</module>
+      </modules>
+    </profile>
+
+    <!-- Sources and Javadoc, for the modules that list these plugins. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <yeshql.release>true</yeshql.release>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-source-plugin</artifactId>
+              <executions>
+                <execution>
+                  <goals>
+                    <goal>jar-no-fork</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+            <plugin>
+              <artifactId>maven-javadoc-plugin</artifactId>
+              <executions>
+                <execution>
+                  <goals>
+                    <goal>jar</goal>
+                  </goals>
+                  <configuration>
+                    <excludePackageNames>*.internal.*:io.yeshql.maven.*</excludePackageNames>
+                    <doclint>all,-missing</doclint>
+                    <detectOfflineLinks>false</detectOfflineLinks>
+                    <legacyMode>true</legacyMode>
+                    <quiet>true</quiet>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+
+    <!-- Fails on a change that breaks users of the jars in the folder yeshql.baseline. See .ci/compare-api. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>yeshql.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>com.github.siom79.japicmp</groupId>
+              <artifactId>japicmp-maven-plugin</artifactId>
+              <executions>
+                <execution>
+                  <goals>
+                    <goal>cmp</goal>
+                  </goals>
+                  <configuration>
+                    <oldVersion>
+                      <file>
+                        <path>${yeshql.baseline}/${project.artifactId}.jar</path>
+                      </file>
+                    </oldVersion>
+                    <parameter>
+                      <includeExclusively>true</includeExclusively>
+                      <includes>
+                        <include>io.yeshql</include>
+                        <include>io.yeshql.spring</include>
+                        <!-- Generated interfaces in users' jars carry these. -->
+                        <include>io.yeshql.internal.signature.GeneratedQueries</include>
+                        <include>io.yeshql.internal.signature.ParameterNames</include>
+                        <include>io.yeshql.internal.signature.StoredAs</include>
+                      </includes>
+                      <onlyModified>true</onlyModified>
+                      <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                      <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                      <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                    </parameter>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>

@@ -14,6 +14,7 @@
   <description>The query language, the source generator and the annotation processor.</description>
 
   <properties>
+    <module.name>io.yeshql</module.name>
     <!-- This module holds the processor, which cannot run on its own source. -->
     <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
@@ -44,4 +45,23 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

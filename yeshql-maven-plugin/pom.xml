@@ -19,6 +19,7 @@
   </prerequisites>
 
   <properties>
+    <module.name>io.yeshql.maven</module.name>
     <maven.compiler.proc>none</maven.compiler.proc>
     <maven-api.version>3.8.7</maven-api.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
@@ -117,6 +118,12 @@
         <configuration>
           <goalPrefix>yeshql</goalPrefix>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -13,6 +13,10 @@
   <name>YeshQL auto-configuration</name>
   <description>Binds query files to beans, runs them, verifies them and shows them in Actuator.</description>
 
+  <properties>
+    <module.name>io.yeshql.spring</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.yeshql</groupId>
@@ -119,6 +123,20 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,5 @@
+package com.example.stock;
+
+import java.time.LocalDate;
+
+public record Details(LocalDate bestBefore) {}

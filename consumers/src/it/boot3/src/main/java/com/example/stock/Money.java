@@ -1,0 +1,3 @@
+package com.example.stock;
+
+public record Money(long euros, int cents) {}

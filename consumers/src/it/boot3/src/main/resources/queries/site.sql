@@ -1,0 +1,2 @@
+-- name:name :: One String
+SELECT 'production';

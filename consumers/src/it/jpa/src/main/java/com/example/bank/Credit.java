@@ -1,0 +1,9 @@
+package com.example.bank;
+
+import lombok.Value;
+
+@Value
+public class Credit {
+    String owner;
+    long amount;
+}

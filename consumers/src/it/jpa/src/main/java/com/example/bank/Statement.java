@@ -1,0 +1,9 @@
+package com.example.bank;
+
+import lombok.Data;
+
+@Data
+public class Statement {
+    private String owner;
+    private long balance;
+}

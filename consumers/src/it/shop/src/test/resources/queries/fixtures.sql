@@ -1,0 +1,3 @@
+-- name:addUser
+-- :id :: Integer
+INSERT INTO users (id, name, email) VALUES (:id, :name, :email);
