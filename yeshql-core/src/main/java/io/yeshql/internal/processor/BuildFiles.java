@@ -17,6 +17,8 @@ import javax.tools.StandardLocation;
 /** The files of a compilation, as far as a processor can reach them. */
 final class BuildFiles {
 
+    private static final String PROBE = "queries/yeshql/probe";
+
     private final Filer filer;
 
     BuildFiles(Filer filer) {
@@ -27,18 +29,23 @@ final class BuildFiles {
     Optional<Path> queriesInClassOutput() {
         URI uri;
         try {
-            uri = filer.getResource(StandardLocation.CLASS_OUTPUT, "", "queries/probe")
-                    .toUri();
+            uri = filer.getResource(StandardLocation.CLASS_OUTPUT, "", PROBE).toUri();
         } catch (IOException | IllegalArgumentException | UnsupportedOperationException missing) {
             // Some compilers name only a file that exists, or one that is about to. This one is never written.
             try {
-                uri = filer.createResource(StandardLocation.CLASS_OUTPUT, "", "queries/probe")
+                uri = filer.createResource(StandardLocation.CLASS_OUTPUT, "", PROBE)
                         .toUri();
             } catch (IOException e) {
                 return Optional.empty();
             }
         }
-        return "file".equals(uri.getScheme()) ? Optional.ofNullable(Path.of(uri).getParent()) : Optional.empty();
+        // With no output folder, as when H2 compiles a function at run time, javac keeps only the last name.
+        return Optional.of(uri)
+                .filter(each -> "file".equals(each.getScheme()))
+                .map(Path::of)
+                .filter(probe -> probe.endsWith(PROBE))
+                .map(Path::getParent)
+                .map(Path::getParent);
     }
 
     /** Compilers differ in what they throw for a file that is not there. */

@@ -46,6 +46,25 @@ class GenerationTest {
     }
 
     @Test
+    void aCompilerWithNoOutputFolderLeavesTheWorkingDirectoryAlone() throws Exception {
+        assertThat(main.application("shop.App").compile().all()).isEmpty();
+        Path work = Files.createDirectories(folder.resolve("queries"));
+        Files.writeString(work.resolve("users.sql"), WIPE);
+        Files.writeString(work.resolve("Function.java"), "class Function {}");
+
+        String javac = Path.of(System.getProperty("java.home"), "bin", "javac").toString();
+        Process compiler = new ProcessBuilder(
+                        javac, "-cp", main.classPath(), "-processorpath", main.classPath(), "Function.java")
+                .directory(work.toFile())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(compiler.getInputStream()).hasContent("");
+        assertThat(compiler.waitFor()).isZero();
+        assertThat(work.toFile().list()).containsExactlyInAnyOrder("users.sql", "Function.java", "Function.class");
+    }
+
+    @Test
     void theExamplesOfTheManualCompile() throws IOException {
         Path examples = Path.of("src/test/resources/io/yeshql/internal/processor/manual");
         for (String path : List.of(

@@ -98,8 +98,13 @@ public final class Project {
         return compile(List.of(root.resolve("src/" + className.replace('.', '/') + ".java")));
     }
 
+    /** What another compilation needs to see this module, and to find the processor. */
+    public String classPath() {
+        return classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+
     private Outcome compile(List<Path> sources, String... options) throws IOException {
-        String path = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        String path = classPath();
         List<String> arguments = new ArrayList<>(List.of(
                 "-d",
                 classes().toString(),
