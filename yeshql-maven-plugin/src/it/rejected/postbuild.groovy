@@ -5,6 +5,7 @@ assert scratch.contains('3 errors in the queries')
 assert scratch.contains('''queries/pets.sql:2:8: the database rejects query 'names': column "nmae" does not exist''')
 assert scratch.contains('''queries/pets.sql:4:1: query 'ids' reads column 'id' as LocalDate, but it is int4''')
 assert scratch.contains('''queries/vets/visits.sql:2:22: the database rejects query 'count': relation "visits"''')
+assert !scratch.contains('Migrating schema')
 assert new File(basedir, 'scratch').list() == []
 assert ProcessHandle.allProcesses().noneMatch { it.info().commandLine().orElse('') ==~ /.*postgres.*scratch.yeshql.*/ }
 

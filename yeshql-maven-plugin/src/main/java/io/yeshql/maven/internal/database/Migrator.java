@@ -51,6 +51,7 @@ final class Migrator {
         synchronized (Migrator.class) {
             try {
                 FluentConfiguration common = Flyway.configure(driver)
+                        .loggers("slf4j")
                         .configuration(settings)
                         .dataSource(url, null, null)
                         .mixed(true)
@@ -58,10 +59,9 @@ final class Migrator {
                         .baselineVersion("0");
                 specifics.apply(common).load().migrate();
             } catch (FlywayException e) {
-                throw new SetupException(
-                        "The schema could not be built.\n"
-                                + String.valueOf(e.getMessage()).strip(),
-                        e);
+                // Without the cause, whose message Maven would print a second time.
+                throw new SetupException("The schema could not be built.\n"
+                        + String.valueOf(e.getMessage()).strip());
             }
         }
     }
