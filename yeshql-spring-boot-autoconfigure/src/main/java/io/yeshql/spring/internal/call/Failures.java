@@ -54,6 +54,11 @@ public final class Failures {
     }
 
     public static RuntimeException explain(Query query, Dialect dialect, RuntimeException thrown) {
+        return explain(query, dialect, "", thrown);
+    }
+
+    /** The position says where in a script the database refused. */
+    static RuntimeException explain(Query query, Dialect dialect, String position, RuntimeException thrown) {
         if (thrown instanceof ValueException) {
             return new TypeMismatchDataAccessException(subject(query) + ": " + thrown.getMessage(), thrown.getCause());
         }
@@ -67,19 +72,19 @@ public final class Failures {
         if (thrown instanceof DataAccessException translated
                 && translated.getCause() instanceof SQLException cause
                 && !namesAQuery(translated)) {
-            return explain(query, dialect, translated, cause);
+            return remake(query, dialect, position, translated, cause);
         }
         return thrown;
     }
 
-    private static DataAccessException explain(
-            Query query, Dialect dialect, DataAccessException translated, SQLException cause) {
+    private static DataAccessException remake(
+            Query query, Dialect dialect, String position, DataAccessException translated, SQLException cause) {
         Class<?> kind = translated instanceof UncategorizedSQLException
                 ? UnknownCodes.kindOf(dialect, cause).orElse(translated.getClass())
                 : translated.getClass();
-        String message =
-                subject(query) + " failed with SQL state " + Objects.requireNonNullElse(cause.getSQLState(), "none")
-                        + " and vendor code " + cause.getErrorCode() + "; the cause has the driver's message";
+        String message = subject(query) + " failed with SQL state "
+                + Objects.requireNonNullElse(cause.getSQLState(), "none") + " and vendor code " + cause.getErrorCode()
+                + position + "; the cause has the driver's message";
         if (kind == BadSqlGrammarException.class) {
             return new BadSqlGrammarException(message, query.describe(), cause);
         }

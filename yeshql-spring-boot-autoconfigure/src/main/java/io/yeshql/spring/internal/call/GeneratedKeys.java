@@ -10,12 +10,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Serves the RETURNING clause of one INSERT on a database that has none. */
 public final class GeneratedKeys {
     private static final Pattern MAY_SKIP_ROWS =
             Pattern.compile("\\bINSERT\\s+IGNORE\\b|\\bON\\s+DUPLICATE\\s+KEY\\b", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern COLUMNS_AND_VALUES = Pattern.compile("(?i)[^(]*+\\(([^()]*+)\\)\\s*+VALUES?\\b");
 
     private final Dialect dialect;
     private volatile boolean checked;
@@ -35,6 +38,38 @@ public final class GeneratedKeys {
         }
         return connection.prepareStatement(
                 variant.sql(), Objects.requireNonNull(variant.keyColumns()).toArray(new String[0]));
+    }
+
+    /** MySQL reports one key. Any further ones are the driver's guess, or missing. */
+    ResultSet read(PreparedStatement statement, Variant variant) throws SQLException {
+        int inserted = statement.getUpdateCount();
+        if (dialect == Dialect.MYSQL
+                && inserted > 1
+                && !(keysAreConsecutive(variant) && count(statement) == inserted)) {
+            throw new ArgumentException(
+                    inserted + " rows were inserted, but MySQL cannot tell their keys; that needs"
+                            + " a list of columns without the key, VALUES, and with MariaDB's driver returnMultiValuesGeneratedIds=true");
+        }
+        return statement.getGeneratedKeys();
+    }
+
+    private static boolean keysAreConsecutive(Variant variant) {
+        String key = Objects.requireNonNull(variant.keyColumns()).get(0);
+        Matcher insert = COLUMNS_AND_VALUES.matcher(variant.sql());
+        return insert.lookingAt()
+                && !Pattern.compile("(?iU)(?<!\\w)" + Pattern.quote(key) + "(?!\\w)")
+                        .matcher(insert.group(1))
+                        .find();
+    }
+
+    private static int count(PreparedStatement statement) throws SQLException {
+        int count = 0;
+        try (ResultSet keys = statement.getGeneratedKeys()) {
+            while (keys.next()) {
+                count++;
+            }
+        }
+        return count;
     }
 
     /**

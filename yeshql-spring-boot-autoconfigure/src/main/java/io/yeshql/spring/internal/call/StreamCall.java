@@ -1,6 +1,7 @@
 package io.yeshql.spring.internal.call;
 
 import io.yeshql.internal.text.Dialect;
+import io.yeshql.spring.internal.plan.ArgumentException;
 import io.yeshql.spring.internal.plan.Variant;
 import io.yeshql.spring.internal.row.RowReader;
 import java.sql.Connection;
@@ -74,13 +75,13 @@ final class StreamCall implements Invocation {
                 resources.push(statement::close);
                 configure(statement, dataSource);
                 variant.bind(statement, prepared);
-                resources.push(TimeLimit.on(statement, target)::close);
-                ResultSet result = execution.rows(statement, variant);
+                ResultSet result = execute(statement, variant);
                 if (result != null) {
                     resources.push(result::close);
-                    cursor = Objects.requireNonNull(target.plan().rows())
-                            .forResult(result, variant.keyColumns())
-                            .open(result);
+                    resources.push(() -> execution.complete(result));
+                    RowReader reader =
+                            Objects.requireNonNull(target.plan().rows()).forResult(result, variant.keyColumns());
+                    cursor = whileOpen(statement, reader.open(result));
                 }
             } catch (SQLException | RuntimeException | Error e) {
                 throw fail(e);
@@ -88,6 +89,25 @@ final class StreamCall implements Invocation {
             if (progress != null) {
                 progress.handedOver();
             }
+        }
+
+        /** The time limit ends here: it would go on to count the caller's time, or to hit the caller's statements. */
+        @SuppressWarnings("try")
+        private @Nullable ResultSet execute(PreparedStatement statement, Variant variant) throws SQLException {
+            try (TimeLimit limit = TimeLimit.on(statement, target)) {
+                return execution.rows(statement, variant);
+            }
+        }
+
+        /** A closed result of SQLite's driver says that it has no more rows, as if they had all been read. */
+        private RowReader.Cursor whileOpen(PreparedStatement statement, RowReader.Cursor rows) {
+            return () -> {
+                if (statement.isClosed()) {
+                    throw new ArgumentException("its connection was closed before its stream was read;"
+                            + " read a stream before the transaction that opened it ends");
+                }
+                return rows.next();
+            };
         }
 
         /** A transaction's connection is only borrowed. Any other is this stream's alone, so its mode can change. */

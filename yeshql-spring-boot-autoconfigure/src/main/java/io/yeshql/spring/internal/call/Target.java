@@ -43,7 +43,12 @@ public record Target(
 
     /** Ends a call that failed, and gives what to throw. */
     RuntimeException failed(CallListener.@Nullable Progress progress, long rows, Throwable thrown) {
-        Throwable failure = thrown instanceof RuntimeException e ? Failures.explain(plan.query(), dialect, e) : thrown;
+        return failed(progress, rows, "", thrown);
+    }
+
+    RuntimeException failed(CallListener.@Nullable Progress progress, long rows, String position, Throwable thrown) {
+        Throwable failure =
+                thrown instanceof RuntimeException e ? Failures.explain(plan.query(), dialect, position, e) : thrown;
         if (progress != null) {
             progress.ended(rows, failure);
         }

@@ -19,6 +19,7 @@ final class UnknownCodes {
     private static final int SQLITE_CONSTRAINT = 19;
     private static final int MYSQL_LOCK_WAIT_TIMEOUT = 1205;
     private static final int MYSQL_NO_DEFAULT = 1364;
+    private static final int MARIADB_STATEMENT_TIMEOUT = 1969;
     private static final String POSTGRESQL_LOCK_NOT_AVAILABLE = "55P03";
 
     private UnknownCodes() {}
@@ -37,6 +38,8 @@ final class UnknownCodes {
     private static @Nullable Class<?> mysql(SQLException e) {
         return switch (e.getErrorCode()) {
             case MYSQL_LOCK_WAIT_TIMEOUT -> CannotAcquireLockException.class;
+            // Spring knows it only by its class, which a batch hides.
+            case MARIADB_STATEMENT_TIMEOUT -> QueryTimeoutException.class;
             case MYSQL_NO_DEFAULT -> DataIntegrityViolationException.class;
             default -> null;
         };

@@ -9,6 +9,7 @@ import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.spring.internal.type.Getter;
 import io.yeshql.spring.internal.type.TypeUse;
 import io.yeshql.spring.internal.type.ValueTypes;
+import io.yeshql.spring.internal.value.Binder;
 import io.yeshql.spring.internal.value.ValueException;
 import io.yeshql.spring.internal.value.ValueType;
 import java.util.ArrayList;
@@ -16,9 +17,17 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
 
 /** Works out, once, what each placeholder and each {@code @if} of a statement reads from the arguments. */
 final class Inputs {
+    private static final Set<Class<?>> OPTIONALS =
+            Set.of(Optional.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class);
+
     private final IdentityHashMap<Placeholder, Input> inputs = new IdentityHashMap<>();
     private final IdentityHashMap<Conditional, Argument> tests = new IdentityHashMap<>();
     private final Map<String, Argument> arguments;
@@ -84,7 +93,12 @@ final class Inputs {
     }
 
     private Argument tested(Argument argument) {
-        if (planner.types().classOf(argument.type()) == Iterable.class) {
+        Class<?> type = planner.types().classOf(argument.type());
+        if (OPTIONALS.contains(type)) {
+            throw new ValueException(
+                    "@if would take an empty " + type.getSimpleName() + " for present; take a nullable value");
+        }
+        if (type == Iterable.class) {
             throw new ValueException(
                     "@if cannot tell whether an Iterable is empty without using it up; take a Collection");
         }
@@ -117,9 +131,12 @@ final class Inputs {
                 : planner.getters().components(element.type());
         List<Input.Value> columns = new ArrayList<>();
         for (Getter getter : components) {
-            columns.add(value(
-                    placeholder,
-                    element.then("'" + getter.name() + "' of " + element.spelling(), getter, getter.type())));
+            Argument component =
+                    element.then("'" + getter.name() + "' of " + element.spelling(), getter, getter.type());
+            ValueType column = planner.types().require(component.type());
+            Binder binder = planner.values()
+                    .binder(column, outline.before(placeholder), outline.after(placeholder), columns.size());
+            columns.add(new Input.Value(component, column, binder));
         }
         return new Input.Spread(
                 argument, width++, columns.isEmpty() ? List.of(value(placeholder, element)) : List.copyOf(columns));

@@ -4,6 +4,7 @@ import io.yeshql.spring.internal.value.ValueException;
 import io.yeshql.spring.internal.value.Values;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Folds the rows of a join into parents that hold their children. */
 final class FoldingReader implements RowReader {
-    /** How many parents back a stream can tell that one has come again; remembering all would not be constant memory. */
+    /**
+     * A stream tells that a parent has come again if it is among the first so many or the latest so many. The first catch
+     * rows that come in long rounds; remembering all would not be constant memory.
+     */
     private static final int REMEMBERED_PARENTS = 1000;
 
     private final Level parents;
@@ -49,6 +53,7 @@ final class FoldingReader implements RowReader {
     /** One parent for each run of adjacent rows. */
     private final class Runs implements Cursor {
         private final ResultSet rows;
+        private final Set<Object> first = new HashSet<>();
         private final Set<Object> recent = new LinkedHashSet<>();
         private boolean started;
         private @Nullable Object key;
@@ -81,7 +86,7 @@ final class FoldingReader implements RowReader {
         }
 
         private void remember(Object parent) {
-            if (!recent.add(parent)) {
+            if (first.contains(parent) || !(first.size() < REMEMBERED_PARENTS ? first : recent).add(parent)) {
                 throw new ValueException(
                         "a Stream of parents needs the rows of each parent together; add an ORDER BY on the parent's key");
             }

@@ -25,8 +25,8 @@ final class InstantColumn {
 
     private static final Pattern CAST =
             Pattern.compile("(?i)(?:AS\\s|::)\\s*(?:TIMESTAMP|DATETIME|DATE)\\s*(?:\\(\\d\\)\\s*)?(WITH\\s)?");
-    private static final Pattern BETWEEN =
-            Pattern.compile("(?i)(\\w++)\"?\\s++(?:NOT\\s++)?BETWEEN\\s++(?:\\S++\\s++AND\\s++)?$");
+    private static final Pattern COMPARED =
+            Pattern.compile("(?i)(\\w++)\"?\\s++(?:NOT\\s++)?(?:BETWEEN\\s++(?:\\S++\\s++AND\\s++)?|IN\\s*+\\(\\s*+)$");
 
     private final boolean h2;
     private final Placement placement;
@@ -79,7 +79,7 @@ final class InstantColumn {
         }
     }
 
-    /** H2 gives no type for BETWEEN, casts or function arguments. That leaves the columns the statement names. */
+    /** H2 gives no type for BETWEEN, rows, casts or function arguments. That leaves the columns the statement names. */
     private boolean deduce(Connection connection) throws SQLException {
         if (!placement.isKnown() || placement.isNullTest()) {
             return false;
@@ -91,10 +91,10 @@ final class InstantColumn {
         String sql = (placement.before() + " " + placement.after()).toUpperCase(Locale.ROOT);
         Set<String> words = new HashSet<>(Arrays.asList(sql.split("[^\\p{L}\\p{N}_]+")));
         Map<String, Set<Boolean>> columns = timestampColumns(connection, words);
-        Matcher between = BETWEEN.matcher(placement.before().toUpperCase(Locale.ROOT));
+        Matcher compared = COMPARED.matcher(placement.before().toUpperCase(Locale.ROOT));
         Set<Boolean> answers = new HashSet<>();
-        if (between.find() && columns.containsKey(between.group(1))) {
-            answers.addAll(columns.getOrDefault(between.group(1), Set.of()));
+        if (compared.find() && columns.containsKey(compared.group(1))) {
+            answers.addAll(columns.getOrDefault(compared.group(1), Set.of()));
         } else {
             boolean named = !Collections.disjoint(columns.keySet(), words);
             columns.forEach((name, kinds) -> answers.addAll(!named || words.contains(name) ? kinds : Set.of()));

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -21,6 +22,7 @@ record Placement(String before, String after) {
     private static final Pattern ITEM_END = Pattern.compile("(?i)[,);]|$|(?:WHERE|FROM|RETURNING)\\b");
     private static final Pattern INSERT = Pattern.compile("(?i)\\bINTO\\b");
     private static final Pattern CLAUSE = Pattern.compile("(?i)\\b(?:SET|FROM|WHERE|RETURNING)\\b");
+    private static final Pattern ROW_IN = Pattern.compile("(?i)\\(([^()]*+)\\)\\s*+(?:NOT\\s++)?IN\\s*+\\(\\s*+$");
     private static final Set<String> CONNECTIVES =
             Set.of("", "SELECT", "WHERE", "ON", "HAVING", "WHEN", "AND", "OR", "NOT");
     private static final Set<String> COMPARISONS = Set.of("=", "<>", "!=", "<", ">", "<=", ">=", "@>", "<@", "&&");
@@ -34,6 +36,18 @@ record Placement(String before, String after) {
 
     private static String blanked(String sql) {
         return INERT.matcher(sql).replaceAll(inert -> inert.group().startsWith("'") ? "''" : " ");
+    }
+
+    /** Makes {@code (a, b) IN (?)} into {@code b IN (?)} for the second value of each record in the list. */
+    Placement ofComponent(int component) {
+        Matcher row = ROW_IN.matcher(before);
+        if (!row.find()) {
+            return this;
+        }
+        String[] columns = row.group(1).split(",", -1);
+        return component < columns.length
+                ? new Placement(before.substring(0, row.start()) + " " + columns[component] + " IN (", after)
+                : this;
     }
 
     boolean isKnown() {

@@ -39,6 +39,11 @@ public final class Values {
         return binders.of(type, Placement.between(sqlBefore, sqlAfter));
     }
 
+    /** For one component of the records that a placeholder spreads out in {@code (a, b) IN (?)}. */
+    public Binder binder(ValueType type, String sqlBefore, String sqlAfter, int component) {
+        return binders.of(type, Placement.between(sqlBefore, sqlAfter).ofComponent(component));
+    }
+
     /**
      * A handle of type {@code (ResultSet)target} that reads the column of the current row.
      *
