@@ -20,6 +20,7 @@
     <module>endpoint-tests</module>
     <module>demo</module>
     <module>docs</module>
+    <module>contract</module>
   </modules>
 
   <properties>

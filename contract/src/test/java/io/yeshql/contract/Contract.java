@@ -1,0 +1,69 @@
+package io.yeshql.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.yeshql.spring.QueryFactory;
+import io.yeshql.testing.TestDatabase;
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Runs a subclass's tests on each database that its {@code @EnumSource} names. One application a database serves all
+ * classes; each test starts with the rows of schema/rows.sql, and must give every connection back.
+ */
+@ParameterizedClass(name = "{0}")
+abstract class Contract {
+    @Parameter
+    TestDatabase database;
+
+    Library library;
+
+    @Autowired
+    JdbcTemplate jdbc;
+
+    @Autowired
+    TransactionTemplate transaction;
+
+    @RegisterExtension
+    final BeforeEachCallback start = test -> library = test.getRoot()
+            .getStore(ExtensionContext.Namespace.GLOBAL)
+            .computeIfAbsent(database, Library::start, Library.class);
+
+    @BeforeEach
+    void resetRows() {
+        library.context().getAutowireCapableBeanFactory().autowireBean(this);
+        transaction.executeWithoutResult(status ->
+                new ResourceDatabasePopulator(new ClassPathResource("schema/rows.sql")).execute(library.pool()));
+    }
+
+    @AfterEach
+    void noConnectionIsLeftInUse() {
+        assertThat(library.connectionsInUse()).isZero();
+    }
+
+    /** For looking at a connection's state, which a pool would put right by itself. */
+    <T> void onOneConnection(Class<T> type, OnConnection<T> work) throws SQLException {
+        try (Connection connection = library.pool().getConnection()) {
+            var template = new NamedParameterJdbcTemplate(new SingleConnectionDataSource(connection, true));
+            work.run(new QueryFactory(template).bind(type), connection);
+        }
+    }
+
+    interface OnConnection<T> {
+        void run(T queries, Connection connection) throws SQLException;
+    }
+}

@@ -1,0 +1,130 @@
+package io.yeshql.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.yeshql.contract.library.queries.NotesQueries;
+import io.yeshql.contract.library.queries.NumbersQueries;
+import io.yeshql.contract.library.queries.NumbersQueries.UpToRow;
+import io.yeshql.contract.library.queries.ResultsQueries;
+import io.yeshql.testing.TestDatabase;
+import java.sql.SQLException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.dao.DataRetrievalFailureException;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.support.TransactionTemplate;
+
+@EnumSource(TestDatabase.class)
+class StreamTest extends Contract {
+    @Autowired
+    NumbersQueries numbers;
+
+    @Autowired
+    NotesQueries notes;
+
+    @Autowired
+    ResultsQueries results;
+
+    @Test
+    void theConnectionGoesBackOnClose() {
+        try (Stream<UpToRow> rows = numbers.upTo(5000)) {
+            assertThat(rows.skip(1500).findFirst().map(UpToRow::n)).contains(1501L);
+            assertThat(library.connectionsInUse()).isOne();
+        }
+        assertThat(library.connectionsInUse()).isZero();
+    }
+
+    @Test
+    void theConnectionGoesBackAfterTheLastRow() {
+        assertThat(numbers.upTo(2500).parallel().mapToLong(UpToRow::n).sum()).isEqualTo(2500 * 2501 / 2);
+        assertThat(library.connectionsInUse()).isZero();
+    }
+
+    @Test
+    void theConnectionGoesBackWhenARowCannotBeBuilt() {
+        jdbc.update("INSERT INTO samples (id, words) VALUES (1, '978-1'), (2, 'none'), (3, '978-3')");
+        Iterator<?> isbns = results.wordsAsIsbn().iterator();
+        isbns.next();
+        assertThatThrownBy(isbns::next)
+                .isInstanceOf(DataRetrievalFailureException.class)
+                .hasMessageContaining("'wordsAsIsbn'")
+                .hasRootCauseMessage("not an ISBN");
+        assertThat(library.connectionsInUse()).isZero();
+        assertThatThrownBy(isbns::hasNext).hasMessageContaining("closed");
+    }
+
+    @Test
+    void theConnectionGoesBackWhenTheCallerThrows() {
+        RuntimeException failure = new IllegalStateException();
+        assertThatThrownBy(() -> numbers.upTo(5000).forEach(row -> {
+                    throw failure;
+                }))
+                .isSameAs(failure);
+        assertThat(library.connectionsInUse()).isZero();
+    }
+
+    @Test
+    void autoCommitIsOnAgainHoweverTheStreamEnds() throws SQLException {
+        onOneConnection(NumbersQueries.class, (queries, connection) -> {
+            queries.upTo(5000).close();
+            assertThat(connection.getAutoCommit()).isTrue();
+            assertThat(queries.upTo(3).count()).isEqualTo(3);
+            assertThat(connection.getAutoCommit()).isTrue();
+            assertThatThrownBy(() -> queries.upTo(3).forEach(row -> Math.floorDiv(row.n(), 0)))
+                    .isInstanceOf(ArithmeticException.class);
+            assertThat(connection.getAutoCommit()).isTrue();
+        });
+    }
+
+    @Test
+    void inATransactionAStreamSeesItsWritesAndEndsNothing() {
+        transaction.executeWithoutResult(status -> {
+            notes.write("a");
+            assertThat(notes.labels()).containsExactly("a");
+            notes.write("b");
+            assertThat(library.connectionsInUse()).isOne();
+            status.setRollbackOnly();
+        });
+        assertThat(notes.count()).isZero();
+    }
+
+    @Test
+    void aStreamCanFeedABatchInOneTransaction() {
+        transaction.executeWithoutResult(status -> {
+            try (Stream<String> labels = numbers.upTo(2500).map(row -> "note " + row.n())) {
+                notes.writeBatch(labels::iterator);
+            }
+        });
+        assertThat(notes.count()).isEqualTo(2500);
+    }
+
+    @Test
+    void aStreamThatOutlivesItsTransactionFailsAndDoesNotJustEnd() {
+        try (Stream<UpToRow> rows = transaction.execute(status -> numbers.upTo(5000))) {
+            assertThatThrownBy(rows::count)
+                    .isInstanceOf(InvalidDataAccessApiUsageException.class)
+                    .hasMessageContainingAll("'upTo'", "transaction");
+        }
+    }
+
+    @Test
+    void aStreamDoesNotDrawOtherCallsIntoATransactionOfItsOwn() {
+        TransactionTemplate supports = new TransactionTemplate(transaction.getTransactionManager());
+        supports.setPropagationBehavior(TransactionDefinition.PROPAGATION_SUPPORTS);
+        supports.executeWithoutResult(status -> {
+            notes.write("before");
+            assertThatThrownBy(() -> numbers.upTo(3).forEach(row -> {
+                        notes.write("during");
+                        throw new IllegalStateException();
+                    }))
+                    .isInstanceOf(IllegalStateException.class);
+        });
+        assertThat(notes.labels().toList()).isEqualTo(List.of("before", "during"));
+    }
+}

@@ -1,0 +1,4 @@
+package io.yeshql.contract.library;
+
+/** A typed id. */
+public record BookId(long value) {}

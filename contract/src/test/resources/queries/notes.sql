@@ -1,0 +1,44 @@
+-- Writing: generated keys, batches and streams.
+
+-- name:add :: One Long
+INSERT INTO notes (label) VALUES (:label) RETURNING id;
+
+-- name:addTwo :: [(id :: Long, state :: String, label :: String)]
+INSERT INTO notes (label) VALUES (:first), (:second) RETURNING id, state, label;
+
+-- name:copyTitles :: [Long]
+INSERT INTO notes (label) SELECT title FROM books WHERE title LIKE :pattern RETURNING id;
+
+-- name:copyNames
+INSERT INTO notes (label) SELECT name FROM authors RETURNING id;
+
+-- name:streamCopies :: Stream String
+INSERT INTO notes (label) SELECT name FROM authors RETURNING label;
+
+-- name:remove :: [String]
+DELETE FROM notes WHERE label LIKE :pattern RETURNING label;
+
+-- name:remove :: [String]
+-- @dialect h2
+SELECT label FROM OLD TABLE (DELETE FROM notes WHERE label LIKE :pattern);
+
+-- name:write
+-- @batch
+INSERT INTO notes (label) VALUES (:label);
+
+-- name:writeReturning :: One Long
+-- @batch
+INSERT INTO notes (label) VALUES (:label) RETURNING id;
+
+-- name:mark
+-- @batch
+UPDATE notes SET state = :state WHERE label LIKE :pattern;
+
+-- name:count :: One Long
+SELECT count(*) FROM notes;
+
+-- name:idOf :: One Long
+SELECT id FROM notes WHERE label = :label;
+
+-- name:labels :: Stream String
+SELECT label FROM notes ORDER BY id;
