@@ -2,8 +2,11 @@ package io.yeshql.endpoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 
 import java.net.URI;
+import java.lang.management.ManagementFactory;
+import javax.management.ObjectName;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Map;
@@ -23,7 +26,7 @@ class JsonTest {
 
     @BeforeAll
     static void start() {
-        shop = Shop.start(Shop.NoLogin.class, Shop.EXPOSED);
+        shop = Shop.start(Shop.NoLogin.class, Shop.EXPOSED, "spring.jmx.enabled=true", "management.endpoints.jmx.exposure.include=yeshql");
     }
 
     @AfterAll
@@ -113,6 +116,18 @@ class JsonTest {
         JsonNode timer = json("/actuator/metrics/yeshql.query?tag=file:users&tag=query:add&tag=outcome:ERROR");
         assertThat(timer.at("/measurements/0/value").asDouble()).isEqualTo(1);
         assertThat(json(ENDPOINT) + " " + timer).doesNotContain("hunter2", "jdbc:");
+    }
+
+    @Test
+    void itCanBeExposedOverJmx() throws Exception {
+        Object query = ManagementFactory.getPlatformMBeanServer()
+                .invoke(
+                        new ObjectName("org.springframework.boot:type=Endpoint,name=Yeshql"),
+                        "query",
+                        new Object[] {"users", "search"},
+                        new String[] {String.class.getName(), String.class.getName()});
+
+        assertThat(query).asInstanceOf(MAP).containsEntry("name", "search").containsEntry("line", 5);
     }
 
     @Test
