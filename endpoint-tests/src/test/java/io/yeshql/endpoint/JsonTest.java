@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 
-import java.net.URI;
 import java.lang.management.ManagementFactory;
-import javax.management.ObjectName;
+import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Map;
+import javax.management.ObjectName;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,11 @@ class JsonTest {
 
     @BeforeAll
     static void start() {
-        shop = Shop.start(Shop.NoLogin.class, Shop.EXPOSED, "spring.jmx.enabled=true", "management.endpoints.jmx.exposure.include=yeshql");
+        shop = Shop.start(
+                Shop.NoLogin.class,
+                Shop.EXPOSED,
+                "spring.jmx.enabled=true",
+                "management.endpoints.jmx.exposure.include=yeshql");
     }
 
     @AfterAll

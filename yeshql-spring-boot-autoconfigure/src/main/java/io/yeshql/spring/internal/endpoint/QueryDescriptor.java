@@ -11,10 +11,12 @@ import org.springframework.boot.actuate.endpoint.OperationResponseBody;
 /**
  * One query, in the variant for its database.
  *
+ * @param resource its file's, unless it is an inline query
  * @param sourceLine where the source starts, which is before the line if declarations precede a query with no header
  */
 public record QueryDescriptor(
         String name,
+        String resource,
         int line,
         String doc,
         String describe,
@@ -36,6 +38,7 @@ public record QueryDescriptor(
         Query query = bound.query();
         return new QueryDescriptor(
                 query.name(),
+                query.at().source().path(),
                 query.at().line(),
                 query.doc(),
                 query.describe(),

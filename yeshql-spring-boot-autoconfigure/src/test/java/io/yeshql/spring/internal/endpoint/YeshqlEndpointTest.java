@@ -110,6 +110,18 @@ class YeshqlEndpointTest {
     }
 
     @Test
+    void anInlineQueryIsPlacedAtItsMethod() {
+        exposed(application.file("users.sql", Users.FILE).runner())
+                .withUserConfiguration(Users.Scan.class)
+                .run(context -> {
+                    assertThat(endpoint(context).query("users", "find").resource())
+                            .isEqualTo("queries/users.sql");
+                    assertThat(endpoint(context).query("users", "count").resource())
+                            .contains("Users", "count");
+                });
+    }
+
+    @Test
     void optionalPartsAreListedOutermostFirstWithTheirFragments() {
         application.file("report.sql", """
                 -- @unchecked

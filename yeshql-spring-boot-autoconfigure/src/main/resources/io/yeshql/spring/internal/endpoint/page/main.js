@@ -8,6 +8,8 @@ import {sidebar} from './sidebar.js';
 import {restoreTheme, switchTheme} from './theme.js';
 
 const REFRESH_MILLIS = 5000;
+/** Each refresh fetches everything, so a large application is asked less often. */
+const REFRESH_MILLIS_PER_QUERY = 10;
 
 const byId = id => document.getElementById(id);
 const [main, searchBox, menu, liveButton, trouble] = ['main', 'search', 'menu', 'live', 'trouble'].map(byId);
@@ -88,7 +90,7 @@ async function refresh() {
     trouble.hidden = false;
   }
   clearTimeout(timer);
-  timer = setTimeout(refreshIfWatched, REFRESH_MILLIS);
+  timer = setTimeout(refreshIfWatched, Math.max(REFRESH_MILLIS, REFRESH_MILLIS_PER_QUERY * (catalog?.queries.length ?? 0)));
 }
 
 function refreshIfWatched() {

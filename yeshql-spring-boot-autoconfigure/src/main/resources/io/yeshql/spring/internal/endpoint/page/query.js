@@ -23,7 +23,7 @@ export function queryView(query) {
         h('h1', link(file.href, `${file.name} / `), query.name),
         badge('span', query.status, query.status),
         copyButton('Copy link', () => location.origin + query.href)),
-      h('p.facts', h('span', `${file.resource}:${query.line}`), h('span', 'Bean ', h('code', file.bean))),
+      h('p.facts', h('span', `${query.resource}:${query.line}`), h('span', 'Bean ', h('code', file.bean))),
       query.doc && h('p.doc', query.doc)),
     verification.reason && h('p.notice.unverified', h('b', 'Not fully verified: '), verification.reason),
     ...verification.findings.map(({severity, line, column, message}) =>
