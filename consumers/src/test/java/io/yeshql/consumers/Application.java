@@ -69,18 +69,18 @@ final class Application implements AutoCloseable {
         return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
     }
 
-    HttpResponse<String> send(String method, String path) throws IOException, InterruptedException {
+    HttpResponse<String> send(String method, String path, String accept) throws IOException, InterruptedException {
         String port = awaitOutput("started on port (\\d+) ").group(1);
         HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                 .method(method, HttpRequest.BodyPublishers.noBody())
-                .header("Accept", "*/*")
+                .header("Accept", accept)
                 .timeout(PATIENCE)
                 .build();
         return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
     }
 
     JsonNode json(String method, String path) throws IOException, InterruptedException {
-        HttpResponse<String> response = send(method, path);
+        HttpResponse<String> response = send(method, path, "*/*");
         assertThat(response.statusCode()).as("%s", output()).isEqualTo(200);
         return JsonMapper.shared().readTree(response.body());
     }

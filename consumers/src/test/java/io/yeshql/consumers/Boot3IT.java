@@ -32,5 +32,13 @@ class Boot3IT {
                         .get("describe")
                         .asString())
                 .isEqualTo("SELECT 'production'");
+        assertThat(stock.json("GET", "/actuator/metrics/yeshql.query?tag=query:add")
+                        .at("/measurements/0/value")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(stock.send("GET", "/actuator/yeshql", "text/html").body()).contains("page/assets/main.js");
+        assertThat(stock.send("GET", "/actuator/yeshql/page/assets/main.js", "*/*")
+                        .statusCode())
+                .isEqualTo(200);
     }
 }

@@ -51,7 +51,8 @@ class ShopIT {
         assertThat(files.at("/0/queries/1/describe").asString())
                 .isEqualTo("SELECT id, name, email FROM users WHERE id = ?");
         assertThat(files.at("/0/queries/1/signature").asString()).isEqualTo("Optional<FindUserRow> findUser(int id)");
-        assertThat(shop.send("GET", "/actuator/yeshql/nothing").statusCode()).isEqualTo(404);
+        assertThat(shop.send("GET", "/actuator/yeshql/nothing", "*/*").statusCode())
+                .isEqualTo(404);
     }
 
     private static String[] optionsFor(Scratch database) {
