@@ -47,9 +47,16 @@ final class Lane {
         return kept;
     }
 
-    /** Grows gradually, since one slice can be luckily fast. */
+    /** Runs each statement once, since the slices before may have pushed it out of the database's cache. */
+    void prime(int firstTurn) {
+        for (int i = 0; workload != Workload.BATCH && i < workload.cycle(); i++) {
+            call(firstTurn + i);
+        }
+    }
+
+    /** Goes by the fastest slice so far, which a pause of the machine cannot have affected. */
     void fit(long tookNanos, long sliceNanos) {
-        double factor = Math.min(2, (double) sliceNanos / tookNanos);
-        calls = workload.cycle() * (int) Math.max(1, Math.round(factor * calls / workload.cycle()));
+        long fitting = calls * sliceNanos / tookNanos;
+        calls = (int) Math.max(calls, fitting - fitting % workload.cycle());
     }
 }

@@ -89,7 +89,8 @@ final class Track implements AutoCloseable {
         double baseline = 0;
         for (int i = 0; i < round.size(); i++) {
             Lane lane = round.get(i);
-            long took = slice(lane, turn);
+            lane.prime(turn);
+            long took = slice(lane, turn + lane.workload().cycle());
             nanosPerCall[i] = (double) took / lane.calls() / threads;
             baseline = lane.contender() == Contender.JDBC ? nanosPerCall[i] : baseline;
             if (fitting) {

@@ -6,6 +6,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,12 @@ public final class QueryProxy implements InvocationHandler {
     private final Map<Method, Invocation> methods;
     private final Map<Method, MethodHandle> defaults = new ConcurrentHashMap<>();
     private final String description;
+
+    /**
+     * A proxy passes the same {@link Method} object each time, and finding it by equality takes a twentieth of a small
+     * in-memory call. Replaced whole; an entry that a race loses is added again.
+     */
+    private volatile IdentityHashMap<Method, Invocation> called = new IdentityHashMap<>(0);
 
     private QueryProxy(Map<Method, Invocation> methods, String description) {
         this.methods = methods;
@@ -33,8 +40,22 @@ public final class QueryProxy implements InvocationHandler {
     @Override
     public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) throws Throwable {
         @Nullable Object[] arguments = given == null ? NO_ARGUMENTS : given;
-        Invocation invocation = methods.get(method);
+        Invocation invocation = called.get(method);
+        if (invocation == null) {
+            invocation = find(method);
+        }
         return invocation != null ? invocation.invoke(arguments) : invokeOther(proxy, method, arguments);
+    }
+
+    private @Nullable Invocation find(Method method) {
+        Invocation invocation = methods.get(method);
+        // Whoever calls this handler without its proxy could bring new Method objects without end.
+        if (invocation != null && called.size() < methods.size()) {
+            IdentityHashMap<Method, Invocation> more = new IdentityHashMap<>(called);
+            more.put(method, invocation);
+            called = more;
+        }
+        return invocation;
     }
 
     private @Nullable Object invokeOther(Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {

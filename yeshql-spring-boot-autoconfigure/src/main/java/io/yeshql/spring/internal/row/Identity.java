@@ -1,12 +1,8 @@
 package io.yeshql.spring.internal.row;
 
-import io.yeshql.internal.column.Column;
-import io.yeshql.spring.internal.value.ValueType;
 import io.yeshql.spring.internal.value.Values;
-import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,57 +13,61 @@ import org.jspecify.annotations.Nullable;
  * and are built only for a parent's first row.
  */
 final class Identity {
-    private final Part[] parts;
+    private final KeyColumn[] columns;
 
     Identity(Mapping.Composite parent, Values values) {
-        List<Part> found = new ArrayList<>();
+        List<KeyColumn> found = new ArrayList<>();
         collect(parent, values, found);
-        this.parts = found.toArray(Part[]::new);
+        this.columns = found.toArray(KeyColumn[]::new);
     }
 
-    List<@Nullable Object> of(ResultSet row) throws SQLException {
-        @Nullable Object[] key = new Object[parts.length];
-        for (int i = 0; i < key.length; i++) {
-            key[i] = parts[i].read(row);
+    Key of(ResultSet row) throws SQLException {
+        @Nullable Object[] parts = new Object[columns.length];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = columns[i].read(row);
         }
-        return Arrays.asList(key);
+        return new Key(parts);
     }
 
-    private static void collect(Mapping mapping, Values values, List<Part> parts) {
+    /** Whether {@link #of} would give an equal key. */
+    boolean holds(Key key, ResultSet row) throws SQLException {
+        for (int i = 0; i < columns.length; i++) {
+            if (!columns[i].holds(key.parts[i], row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void collect(Mapping mapping, Values values, List<KeyColumn> columns) {
         if (mapping instanceof Mapping.Single single) {
-            parts.add(part(single, values));
+            columns.add(KeyColumn.of(single, values));
         } else if (mapping instanceof Mapping.Composite composite) {
-            composite.members().forEach(member -> collect(member, values, parts));
+            composite.members().forEach(member -> collect(member, values, columns));
         }
     }
 
-    private static Part part(Mapping.Single single, Values values) {
-        ValueType type = single.value().type();
-        while (type instanceof ValueType.Wrapped wrapped) {
-            type = wrapped.inner();
-        }
-        Column column = single.column();
-        if (type.javaClass() == byte[].class || isBinary(column)) {
-            return row -> {
-                byte[] bytes = row.getBytes(column.index());
-                return bytes == null ? null : ByteBuffer.wrap(bytes);
-            };
-        }
-        if (type instanceof ValueType.Builtin) {
-            return new FlatReader(new Mapping.Single(new RowType.Value(type, Object.class, true), column), values)
-                    ::read;
-        }
-        return row -> row.getString(column.index());
-    }
+    /** The columns of one parent. */
+    static final class Key {
+        private final @Nullable Object[] parts;
 
-    private static boolean isBinary(Column column) {
-        int type = column.type().jdbcType();
-        return type == Types.BINARY || type == Types.VARBINARY || type == Types.LONGVARBINARY || type == Types.BLOB;
-    }
+        private Key(@Nullable Object[] parts) {
+            this.parts = parts;
+        }
 
-    @FunctionalInterface
-    private interface Part {
-        @Nullable
-        Object read(ResultSet row) throws SQLException;
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && Arrays.equals(parts, key.parts);
+        }
+
+        /** As {@link Arrays#hashCode}, whose one call site, shared by the whole JVM, is never inlined. */
+        @Override
+        public int hashCode() {
+            int hash = 1;
+            for (Object part : parts) {
+                hash = 31 * hash + (part == null ? 0 : part.hashCode());
+            }
+            return hash;
+        }
     }
 }

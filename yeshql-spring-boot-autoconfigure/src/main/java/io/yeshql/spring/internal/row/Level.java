@@ -1,5 +1,6 @@
 package io.yeshql.spring.internal.row;
 
+import io.yeshql.internal.column.Column;
 import io.yeshql.spring.internal.value.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class Level {
     private final Mapping.Composite mapping;
     private final int[] columns;
+
+    /** A column that is cheap to ask whether it is NULL, or 0. Mostly the id, which then settles {@link #isAbsent}. */
+    private final int wholeNumber;
+
     private final @Nullable Identity identity;
     private final Member[] members;
     private final MethodHandle factory;
@@ -32,6 +37,12 @@ final class Level {
     Level(Mapping.Composite mapping, Values values, boolean rowsRepeat) {
         this.mapping = mapping;
         this.columns = FlatReader.indexesOf(mapping);
+        this.wholeNumber = mapping.singles().stream()
+                .map(Mapping.Single::column)
+                .filter(column -> KeyColumn.isWhole(values.kindOf(column)))
+                .mapToInt(Column::index)
+                .findFirst()
+                .orElse(0);
         this.identity = rowsRepeat || mapping.folds() ? new Identity(mapping, values) : null;
         this.flat = mapping.folds()
                 ? null
@@ -56,7 +67,9 @@ final class Level {
     }
 
     boolean isAbsent(ResultSet row) throws SQLException {
-        return mapping.nullable() && FlatReader.allNull(columns, row);
+        return mapping.nullable()
+                && (wholeNumber == 0 || row.getLong(wholeNumber) == 0)
+                && FlatReader.allNull(columns, row);
     }
 
     Object keyOf(ResultSet row) throws SQLException {
@@ -133,10 +146,16 @@ final class Level {
     static final class Group {
         private final Level level;
         private final List<@Nullable Object> values = new ArrayList<>();
-        private final Map<Object, @Nullable Object[]> open = new LinkedHashMap<>();
+        private final Map<Identity.Key, @Nullable Object[]> open;
+
+        /** The rows of one value mostly come together, and then need no key and no look-up. */
+        private Identity.@Nullable Key lastKey;
+
+        private @Nullable Object @Nullable [] last;
 
         Group(Level level) {
             this.level = level;
+            this.open = level.identity == null ? Map.of() : new LinkedHashMap<>();
         }
 
         void add(ResultSet row) throws SQLException {
@@ -144,11 +163,15 @@ final class Level {
                 values.add(Objects.requireNonNull(level.flat).read(row));
                 return;
             }
-            Object key = level.keyOf(row);
-            @Nullable Object[] state = open.get(key);
-            if (state == null) {
-                state = level.begin(row);
-                open.put(key, state);
+            @Nullable Object[] state = last;
+            if (state == null || lastKey == null || !level.identity.holds(lastKey, row)) {
+                lastKey = level.identity.of(row);
+                state = open.get(lastKey);
+                if (state == null) {
+                    state = level.begin(row);
+                    open.put(lastKey, state);
+                }
+                last = state;
             }
             level.add(state, row);
         }
@@ -158,8 +181,10 @@ final class Level {
         }
 
         List<@Nullable Object> finish() throws SQLException {
-            for (@Nullable Object[] state : open.values()) {
-                values.add(level.finish(state));
+            if (last != null) {
+                for (@Nullable Object[] state : open.values()) {
+                    values.add(level.finish(state));
+                }
             }
             return values;
         }

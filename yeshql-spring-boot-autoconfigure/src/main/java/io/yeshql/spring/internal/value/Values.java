@@ -2,6 +2,7 @@ package io.yeshql.spring.internal.value;
 
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.text.Dialect;
 import java.lang.invoke.MethodHandle;
 import java.sql.Connection;
@@ -60,6 +61,10 @@ public final class Values {
     /** Why no value of the column can be read as the type, if that is certain. Names the column and both types. */
     public Optional<String> unreadable(ValueType type, Column column) {
         return mismatches.reading(type, column);
+    }
+
+    public Kind kindOf(Column column) {
+        return Kind.of(readers.dialect(), column.type());
     }
 
     /** Why the type does not suit such a placeholder, if that is certain. Names both types. */

@@ -1,0 +1,88 @@
+package io.yeshql.spring.internal.row;
+
+import io.yeshql.internal.column.Column;
+import io.yeshql.internal.column.Kind;
+import io.yeshql.spring.internal.value.ValueType;
+import io.yeshql.spring.internal.value.Values;
+import java.nio.ByteBuffer;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column of an {@link Identity}. It is read again for every row of a join, so whole numbers and text, which most
+ * keys are, go straight to the driver.
+ *
+ * @param converted reads the column where its form is {@code CONVERTED}
+ */
+record KeyColumn(Form form, int index, @Nullable FlatReader converted) {
+
+    enum Form {
+        WHOLE,
+        TEXT,
+        BYTES,
+        CONVERTED
+    }
+
+    static KeyColumn of(Mapping.Single single, Values values) {
+        ValueType type = single.value().type();
+        while (type instanceof ValueType.Wrapped wrapped) {
+            type = wrapped.inner();
+        }
+        Column column = single.column();
+        Form form = formOf(type, column, values.kindOf(column));
+        return new KeyColumn(
+                form,
+                column.index(),
+                form == Form.CONVERTED
+                        ? new FlatReader(
+                                new Mapping.Single(new RowType.Value(type, Object.class, true), column), values)
+                        : null);
+    }
+
+    static boolean isWhole(Kind kind) {
+        return kind == Kind.SMALLINT || kind == Kind.INTEGER || kind == Kind.BIGINT;
+    }
+
+    /** A value with {@code equals} and {@code hashCode}. */
+    @Nullable
+    Object read(ResultSet row) throws SQLException {
+        if (form == Form.WHOLE) {
+            long value = row.getLong(index);
+            return value == 0 && row.wasNull() ? null : value;
+        }
+        if (form == Form.TEXT) {
+            return row.getString(index);
+        }
+        if (form == Form.BYTES) {
+            byte[] bytes = row.getBytes(index);
+            return bytes == null ? null : ByteBuffer.wrap(bytes);
+        }
+        return Objects.requireNonNull(converted).read(row);
+    }
+
+    /** Whether {@link #read} would give this again. */
+    boolean holds(@Nullable Object earlier, ResultSet row) throws SQLException {
+        if (earlier instanceof Long whole && form == Form.WHOLE && whole != 0) {
+            return row.getLong(index) == whole;
+        }
+        return Objects.equals(earlier, read(row));
+    }
+
+    private static Form formOf(ValueType type, Column column, Kind kind) {
+        if (type.javaClass() == byte[].class || isBinary(column)) {
+            return Form.BYTES;
+        }
+        if (!(type instanceof ValueType.Builtin) || (kind == Kind.TEXT && type.javaClass() == String.class)) {
+            return Form.TEXT;
+        }
+        return isWhole(kind) ? Form.WHOLE : Form.CONVERTED;
+    }
+
+    private static boolean isBinary(Column column) {
+        int type = column.type().jdbcType();
+        return type == Types.BINARY || type == Types.VARBINARY || type == Types.LONGVARBINARY || type == Types.BLOB;
+    }
+}
