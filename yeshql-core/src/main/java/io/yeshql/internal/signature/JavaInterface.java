@@ -17,7 +17,7 @@ public record JavaInterface(String name, boolean generated, List<JavaMethod> met
     public JavaInterface {
         // Reflection reports methods in no fixed order.
         methods = methods.stream()
-                .sorted(Comparator.comparing(JavaMethod::identity))
+                .sorted(Comparator.comparing(JavaMethod::name).thenComparing(JavaMethod::identity))
                 .toList();
     }
 

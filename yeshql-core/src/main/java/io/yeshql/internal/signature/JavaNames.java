@@ -31,10 +31,11 @@ public final class JavaNames {
     /** The name as it is, where Java allows that for a variable, a record component and an enum constant. */
     public static String identifier(String name) {
         StringBuilder out = new StringBuilder();
-        name.codePoints()
-                .map(each ->
-                        Character.isJavaIdentifierPart(each) && !Character.isIdentifierIgnorable(each) ? each : '_')
-                .forEach(out::appendCodePoint);
+        for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+            int each = name.codePointAt(i);
+            out.appendCodePoint(
+                    Character.isJavaIdentifierPart(each) && !Character.isIdentifierIgnorable(each) ? each : '_');
+        }
         if (out.isEmpty() || !Character.isJavaIdentifierStart(out.codePointAt(0))) {
             out.insert(0, '_');
         }

@@ -43,6 +43,9 @@ public final class Reflected implements JavaClasses {
     /** Every class met so far, since a local class has no canonical name, and another loader's is not found by it. */
     private final Map<String, Class<?>> known = new ConcurrentHashMap<>();
 
+    /** Classes as used without type arguments. Many methods share a row type. */
+    private final Map<Class<?>, JavaClass> described = new ConcurrentHashMap<>();
+
     private final ReflectedTypes types = new ReflectedTypes(this::remember);
 
     public Reflected(ClassLoader loader) {
@@ -132,7 +135,19 @@ public final class Reflected implements JavaClasses {
 
     @Override
     public Optional<JavaClass> find(JavaType type) {
-        return load(type.name()).filter(found -> !found.isPrimitive()).map(found -> describe(found, type));
+        return load(type.name())
+                .filter(found -> !found.isPrimitive())
+                .map(found -> type.arguments().isEmpty() ? describePlain(found, type) : describe(found, type));
+    }
+
+    /** Describing an enum runs its initializer, which must not happen inside the map's lock. */
+    private JavaClass describePlain(Class<?> type, JavaType use) {
+        JavaClass found = described.get(type);
+        if (found == null) {
+            found = describe(type, use);
+            described.put(type, found);
+        }
+        return found;
     }
 
     private JavaClass describe(Class<?> type, JavaType use) {

@@ -1,6 +1,7 @@
 package io.yeshql.internal.signature;
 
 import io.yeshql.internal.signature.JavaType.Nullness;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class ReflectedTypes {
 
     private final Function<Class<?>, String> naming;
+
+    /** Start-up asks about a class for each of its members, in a JVM that has compiled nothing yet. */
+    private final Map<AnnotatedElement, Nullness> nullnessInClasses = new ConcurrentHashMap<>();
+
+    private final Map<Class<?>, Map<Type, JavaType>> plainBindings = new ConcurrentHashMap<>();
 
     ReflectedTypes(Function<Class<?>, String> naming) {
         this.naming = naming;
@@ -42,6 +49,17 @@ final class ReflectedTypes {
 
     /** What the type variables of a class and of its supertypes stand for in one use of it. */
     Map<Type, JavaType> bindings(Class<?> type, JavaType use) {
+        Map<Type, JavaType> bindings = use.arguments().isEmpty() ? plainBindings.get(type) : null;
+        if (bindings == null) {
+            bindings = Map.copyOf(findBindings(type, use));
+            if (use.arguments().isEmpty()) {
+                plainBindings.put(type, bindings);
+            }
+        }
+        return bindings;
+    }
+
+    private Map<Type, JavaType> findBindings(Class<?> type, JavaType use) {
         Map<Type, JavaType> bindings = new HashMap<>();
         for (int i = 0; i < use.arguments().size() && i < type.getTypeParameters().length; i++) {
             bindings.put(type.getTypeParameters()[i], use.arguments().get(i));
@@ -81,16 +99,23 @@ final class ReflectedTypes {
         return (Class<?>) (type.getType() instanceof ParameterizedType generic ? generic.getRawType() : type.getType());
     }
 
-    private static Nullness nullnessAround(AnnotatedElement declaration) {
-        List<List<String>> scopes = new ArrayList<>();
-        for (AnnotatedElement scope = declaration; scope != null; scope = enclosing(scope)) {
-            scopes.add(annotationsOf(scope));
-            if (scope instanceof Class<?> type && type.getEnclosingClass() == null) {
-                scopes.add(annotationsOf(type.getPackage()));
-                scopes.add(annotationsOf(type.getModule()));
-            }
+    private Nullness nullnessAround(AnnotatedElement declaration) {
+        Nullness nullness = declaration instanceof Class<?> ? nullnessInClasses.get(declaration) : null;
+        if (nullness != null) {
+            return nullness;
         }
-        return NullnessAnnotations.inScopes(scopes);
+        List<List<String>> scopes = new ArrayList<>();
+        scopes.add(annotationsOf(declaration));
+        AnnotatedElement outer = enclosing(declaration);
+        if (outer == null && declaration instanceof Class<?> type) {
+            scopes.add(annotationsOf(type.getPackage()));
+            scopes.add(annotationsOf(type.getModule()));
+        }
+        nullness = NullnessAnnotations.inScopes(scopes, outer == null ? Nullness.UNSPECIFIED : nullnessAround(outer));
+        if (declaration instanceof Class<?> type) {
+            nullnessInClasses.put(type, nullness);
+        }
+        return nullness;
     }
 
     private static @Nullable AnnotatedElement enclosing(AnnotatedElement element) {
@@ -107,10 +132,11 @@ final class ReflectedTypes {
     }
 
     private static List<String> annotationsOf(@Nullable AnnotatedElement element) {
-        return element == null
-                ? List.of()
-                : Arrays.stream(element.getAnnotations())
-                        .map(annotation -> annotation.annotationType().getSimpleName())
-                        .toList();
+        Annotation[] annotations = element == null ? new Annotation[0] : element.getAnnotations();
+        List<String> names = new ArrayList<>(annotations.length);
+        for (Annotation annotation : annotations) {
+            names.add(annotation.annotationType().getSimpleName());
+        }
+        return names;
     }
 }
