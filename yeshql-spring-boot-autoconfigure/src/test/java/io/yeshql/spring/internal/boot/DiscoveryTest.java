@@ -84,6 +84,15 @@ class DiscoveryTest {
                 .run(context -> assertThat(context).hasBean("aQueries").doesNotHaveBean(Users.class));
     }
 
+    @Test
+    void aPatternCanPickOneFolderAndKeepItsNames() {
+        application.file("billing/invoices.sql", ONE);
+        withUsersAndA("classpath*:queries/**/billing/*.sql")
+                .run(context -> assertThat(context.getBean(QueryCatalog.class).files())
+                        .extracting(QueryCatalog.Entry::name)
+                        .containsExactly("billing.invoices"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"classpath*:querys", "classpath*:**/queries/users.sql"})
     void locationsThatFindNothingOrRenameTheFileAreAnError(String locations) {
