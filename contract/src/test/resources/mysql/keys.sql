@@ -11,10 +11,10 @@ INSERT INTO notes (label) SELECT name FROM authors WHERE id < 0 RETURNING id;
 INSERT INTO notes (label) SELECT name FROM authors RETURNING id;
 
 -- name:oneGiven :: [Long]
-INSERT INTO notes (id, label) VALUES (900, 'c') RETURNING id;
+INSERT INTO notes (id, label) VALUES (9000000, 'c') RETURNING id;
 
 -- name:twoGiven :: [Long]
-INSERT INTO notes (`ID`, label) VALUES (700, 'd'), (500, 'e') RETURNING id;
+INSERT INTO notes (`ID`, label) VALUES (7000000, 'd'), (5000000, 'e') RETURNING id;
 
 -- name:otherColumn :: [String]
 INSERT INTO notes (label) VALUES ('f') RETURNING state;

@@ -43,8 +43,12 @@ INSERT INTO shapes VALUES (2, 8);
 -- name:logShapes
 -- @ddl
 -- @dialect h2
-INSERT INTO notes (label) VALUES ($$a; :b?$$);
-INSERT INTO notes (label) VALUES ('{c}');
+-- H2 compiles this with javac, which finds the annotation processor on the class path.
+CREATE ALIAS log_shape AS $$ void log(java.sql.Connection c) throws Exception {
+  c.createStatement().execute("INSERT INTO notes (label) VALUES ('a; :b?'), ('{c}')");
+} $$;
+CALL log_shape();
+DROP ALIAS log_shape;
 
 -- name:broken
 -- @ddl

@@ -26,7 +26,7 @@ class MysqlKeysTest extends Contract {
         jdbc.update("DELETE FROM notes");
         assertThat(call("two", ALL_KEYS)).isEqualTo(ids());
         assertThat(call("none", "")).isEqualTo(List.of());
-        assertThat(call("oneGiven", "")).isEqualTo(List.of(900L));
+        assertThat(call("oneGiven", "")).isEqualTo(List.of(9_000_000L));
     }
 
     @Test

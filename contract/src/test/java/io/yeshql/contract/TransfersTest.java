@@ -24,6 +24,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,7 @@ class TransfersTest {
     private static final int ROUNDS = Integer.getInteger("transfers.calls", 10_000) / CALLS_A_ROUND;
     private static final int FAULTS = Integer.getInteger("transfers.faults", 3);
     private static final boolean VIRTUAL = Boolean.getBoolean("transfers.virtual");
-    private static final long HEAP_SLACK = 3 << 20;
+    private static final long HEAP_SLACK = 2 << 20;
 
     private final AtomicInteger lastId = new AtomicInteger();
     private final AtomicInteger completed = new AtomicInteger();
@@ -67,9 +68,8 @@ class TransfersTest {
                     .toList());
 
             long started = System.nanoTime();
-            long warmHeap = runUnderFaults(server);
+            Heap heap = runUnderFaults(server);
             long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
-            long finalHeap = liveHeap();
 
             assertThat(failures).isNotEmpty();
             assertThat(context.getBean(HikariDataSource.class)
@@ -78,27 +78,28 @@ class TransfersTest {
                     .isZero();
             assertThat(context.getBean(PostgresqlQueries.class).openTransactions())
                     .isZero();
-            assertThat(finalHeap).isLessThan(warmHeap + HEAP_SLACK);
+            assertThat(heap.last()).isLessThan(heap.warm() + HEAP_SLACK);
             int unacknowledged = checkLedger();
             try (Stream<Integer> receipts = bank.receipts()) {
                 checkOnceEach(receipts, acknowledgedReceipts);
             }
             System.out.printf(
-                    "JDK %d, %s threads: %d s, %d transfers acknowledged, %d committed without acknowledgement,"
+                    "JDK %d, %s threads: %d s, %d calls, %d transfers acknowledged, %d committed without acknowledgement,"
                             + " heap %.1f MB then %.1f MB, failures %s%n",
                     Runtime.version().feature(),
                     VIRTUAL ? "virtual" : "platform",
                     seconds,
+                    completed.get() * CALLS_A_ROUND,
                     acknowledgedTransfers.cardinality(),
                     unacknowledged,
-                    warmHeap / 1e6,
-                    finalHeap / 1e6,
+                    heap.warm() / 1e6,
+                    heap.last() / 1e6,
                     failures);
         }
     }
 
-    /** Faults are spaced by progress, so the beans have to recover from each. Gives the heap before the last two thirds. */
-    private long runUnderFaults(OwnPostgresql server) throws IOException {
+    /** Faults are spaced by progress, so the beans have to recover from each. */
+    private Heap runUnderFaults(OwnPostgresql server) throws IOException {
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor();
         threads.setVirtualThreads(VIRTUAL);
         List<CompletableFuture<Void>> workers = Stream.generate(() -> CompletableFuture.runAsync(this::work, threads))
@@ -118,12 +119,15 @@ class TransfersTest {
                 }
             }
             awaitRounds(Math.max(ROUNDS - completed.get(), ROUNDS / (FAULTS + 1)));
+            return new Heap(warmHeap, liveHeap());
         } finally {
             stopped = true;
             workers.forEach(CompletableFuture::join);
         }
-        return warmHeap;
     }
+
+    /** Live bytes after a third of the faults and after all of them, both under load. */
+    private record Heap(long warm, long last) {}
 
     private void awaitRounds(int more) {
         int goal = completed.get() + more;
@@ -187,7 +191,15 @@ class TransfersTest {
         return seen.cardinality() - acknowledged.cardinality();
     }
 
+    /** The serial collector leaves some garbage in place, except in every fourth full collection. */
     private static long liveHeap() {
+        return LongStream.generate(TransfersTest::heapAfterCollection)
+                .limit(4)
+                .min()
+                .orElseThrow();
+    }
+
+    private static long heapAfterCollection() {
         System.gc();
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP)
