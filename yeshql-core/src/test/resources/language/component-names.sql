@@ -18,3 +18,6 @@ RETURNING id, id + 1 AS next;
 WITH gone AS (DELETE FROM t RETURNING id) SELECT id FROM gone;
 -- name:jsonReturning :: One String
 SELECT JSON_VALUE(a, '$.b' RETURNING text) FROM t FOR UPDATE;
+-- name:batchThatChangesInWith
+-- @batch
+WITH gone AS (DELETE FROM t WHERE name = :name RETURNING id) SELECT id FROM gone;

@@ -10,7 +10,7 @@ public sealed interface Body {
      * One statement, without its final semicolon.
      *
      * @param parts all of it up to a final RETURNING clause, without the space before that
-     * @param select whether it only reads: a SELECT, VALUES or TABLE, or a WITH that changes nothing
+     * @param select whether it gives rows and no count: a SELECT, VALUES or TABLE, after any WITH
      */
     record Statement(List<SqlPart> parts, @Nullable Returning returning, boolean select) implements Body {}
 

@@ -49,7 +49,7 @@ final class Bodies {
         requireFixedSql(tokens);
         Body.Returning returning =
                 clauses.returning() < 0 ? null : new Body.Returning(parts.upTo(tokens.size()), clauses.keys());
-        return new Body.Statement(before, returning, clauses.onlyReads());
+        return new Body.Statement(before, returning, clauses.selects());
     }
 
     private static void requireFixedSql(List<Token> tokens) {

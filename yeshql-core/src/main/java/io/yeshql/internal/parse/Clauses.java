@@ -67,8 +67,12 @@ final class Clauses {
         return returning;
     }
 
+    boolean selects() {
+        return reads && find("INTO") < 0;
+    }
+
     boolean onlyReads() {
-        if (!reads || find("INTO") >= 0) {
+        if (!selects()) {
             return false;
         }
         for (int i = 1; i < code.size(); i++) {

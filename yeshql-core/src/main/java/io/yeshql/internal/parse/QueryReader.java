@@ -124,7 +124,7 @@ final class QueryReader {
         Clauses clauses = new Clauses(code);
         Body.Statement statement = Bodies.statement(code, clauses, new Parts(code, dialect, parameters));
         parameters.warnOfUnused();
-        if (statement.select()) {
+        if (clauses.onlyReads()) {
             refuseBatch("a '@batch' returns counts and no rows, so it cannot be a SELECT");
         } else if (parameters.inOrder().isEmpty()) {
             refuseBatch("a '@batch' needs at least one parameter");
