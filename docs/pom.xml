@@ -23,7 +23,6 @@
     <dependency>
       <groupId>io.yeshql</groupId>
       <artifactId>yeshql-spring-boot-starter</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
       <scope>test</scope>
     </dependency>
     <dependency>

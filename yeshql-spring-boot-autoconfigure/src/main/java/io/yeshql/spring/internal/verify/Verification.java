@@ -9,7 +9,6 @@ import io.yeshql.spring.internal.load.Database;
 import io.yeshql.spring.internal.load.LoadedFile;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.dao.DataAccessException;
@@ -24,7 +23,7 @@ public final class Verification {
 
     private final Catalog catalog;
     private final Mode mode;
-    private volatile Map<BoundQuery, Verdict> verdicts = Map.of();
+    private volatile IdentityHashMap<BoundQuery, Verdict> verdicts = new IdentityHashMap<>();
 
     public Verification(Catalog catalog, Mode mode) {
         this.catalog = catalog;
@@ -69,11 +68,11 @@ public final class Verification {
         if (mode == Mode.OFF) {
             return Verdict.unchecked("yeshql.verify is off");
         }
-        Verdict verdict = verdicts.isEmpty() ? null : verdicts.get(query);
+        Verdict verdict = verdicts.get(query);
         return verdict != null ? verdict : Verdict.unverified("its database could not be reached at start-up");
     }
 
-    private static void verify(Database database, List<LoadedFile> files, Map<BoundQuery, Verdict> found) {
+    private static void verify(Database database, List<LoadedFile> files, IdentityHashMap<BoundQuery, Verdict> found) {
         try {
             database.template().getJdbcOperations().execute((ConnectionCallback<Boolean>) connection -> {
                 try (Describer describer =
