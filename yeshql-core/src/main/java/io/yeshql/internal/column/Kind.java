@@ -94,7 +94,7 @@ public enum Kind {
 
     /** By name, for the same reason as on PostgreSQL. */
     private static Kind h2(String name, DatabaseType type) {
-        if (name.endsWith(" array") || name.matches(".* array\\[\\d+]")) {
+        if (name.endsWith(" array") || (name.endsWith("]") && name.matches(".* array\\[\\d+]"))) {
             return ARRAY;
         }
         if (name.startsWith("enum")) {
@@ -103,7 +103,7 @@ public enum Kind {
         if (name.startsWith("interval")) {
             return name.contains("year") || name.contains("month") ? OTHER : INTERVAL;
         }
-        return switch (name.replaceAll("\\([^)]*\\)", "")) {
+        return switch (name.indexOf('(') < 0 ? name : name.replaceAll("\\([^)]*\\)", "")) {
             case "character varying", "varchar_ignorecase", "character large object" -> TEXT;
             case "character" -> PADDED_TEXT;
             case "json" -> JSON;

@@ -132,10 +132,10 @@ final class QueryCheck {
         }
         if (described instanceof Columns.Known known) {
             ResultCheck check = new ResultCheck(plan.rows().type(), known.columns(), planner.values());
-            String header = FittingHeader.of(query, result.shape(), known.columns(), planner.dialect())
-                    .map(text -> "\nthis header would fit: " + text)
-                    .orElse("");
             if (!check.errors().isEmpty()) {
+                String header = FittingHeader.of(query, result.shape(), known.columns(), planner.dialect())
+                        .map(text -> "\nthis header would fit: " + text)
+                        .orElse("");
                 findings.error(query.at(), about(String.join("\n", check.errors()) + header));
             }
             check.warnings().forEach(warning -> findings.warning(query.at(), about(warning)));
