@@ -2,23 +2,19 @@ package io.yeshql.maven.internal.database;
 
 import io.yeshql.internal.text.Dialect;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /** A new database with the project's schema, which lasts for one use. */
 public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlVersion, Downloads downloads)
         implements Database {
 
-    private static final String SQLITE_FILE = "scratch.db";
     private static final List<Dialect> ENGINES = List.of(Dialect.POSTGRESQL, Dialect.H2, Dialect.SQLITE);
 
     /** The dialect that {@code <database>} names. */
@@ -32,26 +28,17 @@ public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlV
 
     @Override
     public <T> T use(Work<T> work) throws IOException {
-        Path folder = Files.createTempDirectory("yeshql");
-        // For Ctrl-C. This happens after the shutdown hooks, in one of which PostgreSQL stops and removes its data.
-        folder.toFile().deleteOnExit();
-        folder.resolve(SQLITE_FILE).toFile().deleteOnExit();
-        try {
-            if (dialect != Dialect.POSTGRESQL) {
-                String place = dialect == Dialect.H2
-                        ? "mem:" + UUID.randomUUID()
-                        : folder.resolve(SQLITE_FILE) + "?synchronous=OFF";
-                return use("jdbc:" + dialect.id() + ":" + place, work);
+        if (dialect == Dialect.H2) {
+            return use("jdbc:h2:mem:" + UUID.randomUUID(), work);
+        }
+        if (dialect == Dialect.SQLITE) {
+            try (Workspace workspace = new Workspace()) {
+                return use("jdbc:sqlite:" + workspace.file("scratch.db") + "?synchronous=OFF", work);
             }
-            try (PostgresqlServer server = new PostgresqlServer(folder.resolve("data"), postgresqlVersion, downloads)) {
-                return use(server.url(), work);
-            }
-        } finally {
-            try (Stream<Path> all = Files.walk(folder)) {
-                for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
+        }
+        PostgresqlServer server = new PostgresqlServer(postgresqlVersion, downloads);
+        try (Workspace workspace = new Workspace()) {
+            return use(workspace.start(server), work);
         }
     }
 

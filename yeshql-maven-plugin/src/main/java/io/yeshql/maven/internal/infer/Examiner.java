@@ -76,6 +76,7 @@ public final class Examiner implements AutoCloseable {
         Forms forms = new Forms(query, describer, dialect);
         List<Form> trials = forms.trials();
         if (isRejected(query, trials)) {
+            checked++;
             return query;
         }
         if (trials.stream().allMatch(form -> form.description() instanceof Description.Described)) {

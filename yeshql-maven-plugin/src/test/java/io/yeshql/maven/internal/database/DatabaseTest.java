@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -86,16 +88,61 @@ class DatabaseTest {
                             assertThat(first(connection, "SELECT count(*) FROM t, shop.t AS same"))
                                     .isEqualTo("0");
                             data.add(Path.of(first(connection, "SHOW data_directory")));
-                            long pid = Long.parseLong(
-                                    Files.readAllLines(data.get(0).resolve("postmaster.pid"))
-                                            .get(0));
-                            server.add(ProcessHandle.of(pid).orElseThrow());
+                            server.add(serverIn(data.get(0)));
                             throw new IOException("on purpose");
                         }))
                 .hasMessage("on purpose");
 
         assertThat(data.get(0).getParent()).doesNotExist();
         assertThat(server.get(0).onExit()).succeedsWithin(Duration.ofSeconds(30));
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a process can only be killed outright there")
+    void postgresqlLeavesNoProcessOrFolderWhenTheBuildIsInterrupted() throws Exception {
+        write("schema.sql", "CREATE TABLE t (id int);");
+        Process build = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        SlowBuild.class.getName(),
+                        resources.toString())
+                .redirectErrorStream(true)
+                .start();
+        try {
+            Path data = build.inputReader()
+                    .lines()
+                    .filter(line -> line.startsWith("data "))
+                    .map(line -> Path.of(line.substring(5)))
+                    .findFirst()
+                    .orElseThrow();
+            ProcessHandle server = serverIn(data);
+
+            build.toHandle().destroy();
+
+            assertThat(build.onExit()).succeedsWithin(Duration.ofSeconds(60));
+            assertThat(data.getParent()).doesNotExist();
+            assertThat(server.onExit()).succeedsWithin(Duration.ofSeconds(30));
+        } finally {
+            build.destroy();
+        }
+    }
+
+    static final class SlowBuild {
+        public static void main(String[] arguments) throws IOException {
+            Schema schema = Schema.of(List.of(), List.of(Path.of(arguments[0])), Dialect.POSTGRESQL, Map.of());
+            new ScratchDatabase(Dialect.POSTGRESQL, schema, "", new NoDownloads()).use((connection, dialect) -> {
+                System.out.println("data " + first(connection, "SHOW data_directory"));
+                return first(connection, "SELECT pg_sleep(120)");
+            });
+        }
+    }
+
+    private static ProcessHandle serverIn(Path data) throws IOException {
+        return ProcessHandle.of(Long.parseLong(
+                        Files.readAllLines(data.resolve("postmaster.pid")).get(0)))
+                .orElseThrow();
     }
 
     @Test
