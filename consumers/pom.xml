@@ -93,6 +93,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <yeshql.version>${project.version}</yeshql.version>
             <yeshql.release>${yeshql.release}</yeshql.release>
