@@ -28,7 +28,10 @@ public final class ResultLayout {
     /** PostgreSQL's numbers for the types, from the last result that was found to fit. */
     private volatile int @Nullable [] oids;
 
-    private ResultLayout(List<Column> columns, Dialect dialect) {
+    private final @Nullable H2Columns h2;
+
+    private ResultLayout(List<Column> columns, Dialect dialect, @Nullable H2Columns h2) {
+        this.h2 = h2;
         this.dialect = dialect;
         this.columns = columns;
         labels = columns.stream().map(Column::label).toArray(String[]::new);
@@ -36,12 +39,22 @@ public final class ResultLayout {
     }
 
     public static ResultLayout of(ResultSet result, Dialect dialect) throws SQLException {
-        ResultLayout layout = new ResultLayout(Column.of(result.getMetaData()), dialect);
+        ResultLayout layout = new ResultLayout(
+                Column.of(result.getMetaData()), dialect, dialect == Dialect.H2 ? h2ColumnsOf(result) : null);
         if (dialect == Dialect.POSTGRESQL && PGJDBC) {
             // While this connection still has the names, since the next call may come on another.
             Pgjdbc.hasTypes(layout, result, result.getMetaData());
         }
         return layout;
+    }
+
+    private static @Nullable H2Columns h2ColumnsOf(ResultSet result) throws SQLException {
+        try {
+            return H2Columns.of(result);
+        } catch (LinkageError otherVersionOrClassLoader) {
+            // H2 does not promise those classes. JDBC's metadata gives the same answers.
+            return null;
+        }
     }
 
     public List<Column> columns() {
@@ -50,6 +63,9 @@ public final class ResultLayout {
 
     /** Whether readers chosen for these columns read that result rightly. */
     public boolean matches(ResultSet result) throws SQLException {
+        if (h2 != null && h2.areThoseOf(result)) {
+            return true;
+        }
         ResultSetMetaData metaData = result.getMetaData();
         if (metaData.getColumnCount() != labels.length) {
             return false;

@@ -21,12 +21,6 @@ import java.util.Locale;
  */
 final class TimeText {
 
-    private static final DateTimeFormatter WRITTEN = new DateTimeFormatterBuilder()
-            .appendOptional(DateTimeFormatter.ISO_LOCAL_TIME)
-            .optionalStart()
-            .appendOffset("+HH:MM:ss", "+00:00")
-            .toFormatter(Locale.ROOT);
-
     private static final DateTimeFormatter TIME = timeAfter(new DateTimeFormatterBuilder());
 
     private static final DateTimeFormatter DATE_AND_TIME = timeAfter(new DateTimeFormatterBuilder()
@@ -36,12 +30,41 @@ final class TimeText {
 
     private TimeText() {}
 
+    /** Without a {@link DateTimeFormatter}, which took a tenth of the client's time in a batch. */
     static String of(TemporalAccessor value) {
         LocalDate date = value.query(TemporalQueries.localDate());
-        if (date == null) {
-            return WRITTEN.format(value);
+        LocalTime time = value.query(TemporalQueries.localTime());
+        if (time == null) {
+            return LocalDate.from(value).toString();
         }
-        return value instanceof LocalDate ? date.toString() : date + " " + WRITTEN.format(value);
+        StringBuilder text = new StringBuilder(36);
+        if (date != null) {
+            text.append(date).append(' ');
+        }
+        appendTime(text, time);
+        ZoneOffset offset = value.query(TemporalQueries.offset());
+        if (offset != null) {
+            text.append(offset.getTotalSeconds() == 0 ? "+00:00" : offset.getId());
+        }
+        return text.toString();
+    }
+
+    private static void appendTime(StringBuilder text, LocalTime time) {
+        appendTwoDigits(text, time.getHour());
+        appendTwoDigits(text.append(':'), time.getMinute());
+        appendTwoDigits(text.append(':'), time.getSecond());
+        int rest = time.getNano();
+        if (rest > 0) {
+            text.append('.');
+        }
+        for (int unit = 100_000_000; rest > 0; unit /= 10) {
+            text.append((char) ('0' + rest / unit));
+            rest %= unit;
+        }
+    }
+
+    private static void appendTwoDigits(StringBuilder text, int number) {
+        text.append((char) ('0' + number / 10)).append((char) ('0' + number % 10));
     }
 
     /** For the databases whose dates have four-digit years. */
