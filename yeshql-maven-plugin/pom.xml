@@ -145,6 +145,8 @@
             <artifactId>maven-invoker-plugin</artifactId>
             <configuration>
               <scope>test</scope>
+              <skipInstallation>${skipTests}</skipInstallation>
+              <skipInvocation>${skipTests}</skipInvocation>
               <addTestClassPath>true</addTestClassPath>
               <settingsFile>src/it/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>
