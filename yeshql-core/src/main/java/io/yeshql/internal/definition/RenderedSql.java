@@ -28,11 +28,16 @@ public record RenderedSql(
         if (returning == null) {
             return writer.finish(null);
         }
-        if (returning.keys() != null && (dialect == Dialect.H2 || dialect == Dialect.MYSQL)) {
+        if (returning.keys() != null && lacksReturning(dialect)) {
             return writer.finish(returning.keys());
         }
         writer.write(returning.parts());
         return writer.finish(null);
+    }
+
+    /** Whether RETURNING has to be served through generated keys. */
+    public static boolean lacksReturning(Dialect dialect) {
+        return dialect == Dialect.H2 || dialect == Dialect.MYSQL;
     }
 
     /** Renders a query for a JDBC batch, which returns counts and no rows. */

@@ -25,9 +25,14 @@ public final class Describer implements AutoCloseable {
 
     private static final int SECONDS_TO_ANSWER = 5;
 
+    private static final String NO_RETURNING =
+            "\nThis database has no RETURNING; it is served only on an INSERT, for a list of plain column names.";
+
     private final StandardDriver driver;
+    private final boolean lacksReturning;
 
     public Describer(Connection connection, Dialect dialect) throws SQLException {
+        this.lacksReturning = RenderedSql.lacksReturning(dialect);
         this.driver = switch (dialect) {
             case POSTGRESQL -> new PostgresqlDriver(connection);
             case MARIADB, MYSQL -> new MariadbDriver(connection);
@@ -102,8 +107,9 @@ public final class Describer implements AutoCloseable {
     private Description failed(Candidate candidate, SQLException failure) throws SQLException {
         if (driver.blamesStatement(failure) && !driver.mayStillRun(candidate, failure)) {
             int offset = driver.offset(candidate, failure);
+            String hint = lacksReturning && candidate.returning() >= 0 ? NO_RETURNING : "";
             return new Rejected(
-                    driver.words(failure),
+                    driver.words(failure) + hint,
                     offset < 0 ? null : candidate.rendered().locate(offset));
         }
         if (!driver.connection.isValid(SECONDS_TO_ANSWER)) {

@@ -258,6 +258,15 @@ class DescriberTest {
     }
 
     @Test
+    void saysWhichReturningCanBeServedWhereTheDatabaseHasNone() throws SQLException {
+        for (String sql : List.of(INSERT + " RETURNING *", "DELETE FROM pets RETURNING id")) {
+            assertThat(((Rejected) describe(TestDatabase.H2, sql)).message()).contains("has no RETURNING");
+        }
+        assertThat(((Rejected) describe(TestDatabase.H2, "INSERT INTO nope VALUES (1) RETURNING id")).message())
+                .doesNotContain("RETURNING");
+    }
+
+    @Test
     void doesNotPrepareAPragma() throws SQLException {
         try (Connection connection = connect(TestDatabase.SQLITE)) {
             assertThat(Statements.describe(connection, Dialect.SQLITE, "/* on */ pragma foreign_keys = ON"))
