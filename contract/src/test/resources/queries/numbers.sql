@@ -27,12 +27,12 @@ WITH RECURSIVE up(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM up WHERE n < :last
 -- @include endless
 
 -- name:endlessStream :: Stream Long?
--- @timeout 1s
+-- @timeout 200ms
 -- @include endless
 
 -- name:endlessUpdate
 -- @batch
--- @timeout 1s
+-- @timeout 200ms
 -- :id :: Long
 UPDATE books SET published = (
   -- @include endless

@@ -58,3 +58,8 @@ INSERT INTO notes (label) VALUES ('after');
 
 -- name:addFansOfNobody :: Stream Long
 INSERT INTO fans VALUES (98), (99) RETURNING author_id;
+
+-- name:writeOrRollBack
+-- Only SQLite takes this.
+-- @batch
+INSERT OR ROLLBACK INTO notes (label) VALUES (:label);

@@ -7,6 +7,7 @@ import io.yeshql.contract.library.queries.NotesQueries;
 import io.yeshql.contract.library.queries.NumbersQueries;
 import io.yeshql.contract.library.queries.NumbersQueries.UpToRow;
 import io.yeshql.contract.library.queries.ResultsQueries;
+import io.yeshql.spring.QueryFactory;
 import io.yeshql.testing.TestDatabase;
 import java.sql.SQLException;
 import java.util.Iterator;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.dao.DataRetrievalFailureException;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
+import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -95,6 +98,18 @@ class StreamTest extends Contract {
     }
 
     @Test
+    void aStreamJoinsATransactionThroughATransactionAwareProxy() {
+        var template = new NamedParameterJdbcTemplate(new TransactionAwareDataSourceProxy(library.pool()));
+        NotesQueries proxied = new QueryFactory(template).bind(NotesQueries.class);
+        transaction.executeWithoutResult(status -> {
+            notes.write("a");
+            assertThat(proxied.labels()).containsExactly("a");
+            status.setRollbackOnly();
+        });
+        assertThat(proxied.labels()).isEmpty();
+    }
+
+    @Test
     void aStreamCanFeedABatchInOneTransaction() {
         transaction.executeWithoutResult(status -> {
             try (Stream<String> labels = numbers.upTo(2500).map(row -> "note " + row.n())) {
@@ -118,6 +133,10 @@ class StreamTest extends Contract {
         TransactionTemplate supports = new TransactionTemplate(transaction.getTransactionManager());
         supports.setPropagationBehavior(TransactionDefinition.PROPAGATION_SUPPORTS);
         supports.executeWithoutResult(status -> {
+            try (Stream<UpToRow> rows = numbers.upTo(3)) {
+                assertThat(library.connectionsInUse()).isOne();
+                assertThat(rows).hasSize(3);
+            }
             notes.write("before");
             assertThatThrownBy(() -> numbers.upTo(3).forEach(row -> {
                         notes.write("during");

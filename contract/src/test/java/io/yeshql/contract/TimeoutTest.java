@@ -3,6 +3,7 @@ package io.yeshql.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.yeshql.contract.library.queries.NotesQueries;
 import io.yeshql.contract.library.queries.NumbersQueries;
 import io.yeshql.testing.TestDatabase;
 import java.sql.Connection;
@@ -24,6 +25,9 @@ class TimeoutTest extends Contract {
     @Autowired
     NumbersQueries numbers;
 
+    @Autowired
+    NotesQueries notes;
+
     @Test
     void everyKindOfCallIsStopped() {
         List<CompletableFuture<Void>> calls = Stream.<Runnable>of(
@@ -38,6 +42,16 @@ class TimeoutTest extends Contract {
                         .isInstanceOf(QueryTimeoutException.class)
                         .hasMessageContaining("query 'endless"));
         assertThat(numbers.zero()).isZero();
+    }
+
+    @Test
+    void aWriteThatIsStoppedLeavesATransactionThatCanBeRolledBack() {
+        assertThatThrownBy(() -> transaction.executeWithoutResult(status -> {
+                    notes.write("before");
+                    numbers.endlessUpdate(10);
+                }))
+                .isInstanceOf(QueryTimeoutException.class);
+        assertThat(notes.count()).isZero();
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.springframework.jdbc.CannotGetJdbcConnectionException;
 import org.springframework.jdbc.UncategorizedSQLException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceUtils;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
  * Runs a statement whose rows are read as the caller asks for them. The template's own streams cannot switch
@@ -112,22 +113,21 @@ final class StreamCall implements Invocation {
 
         /** A transaction's connection is only borrowed. Any other is this stream's alone, so its mode can change. */
         private Connection connect(DataSource dataSource) throws SQLException {
-            Connection connection = DataSourceUtils.getConnection(dataSource);
-            if (DataSourceUtils.isConnectionTransactional(connection, dataSource)) {
+            if (TransactionSynchronizationManager.hasResource(dataSource)) {
+                Connection bound = DataSourceUtils.getConnection(dataSource);
                 try {
-                    if (!connection.getAutoCommit()) {
-                        return connection;
+                    if (!bound.getAutoCommit()) {
+                        return bound;
                     }
                 } finally {
-                    DataSourceUtils.releaseConnection(connection, dataSource);
+                    DataSourceUtils.releaseConnection(bound, dataSource);
                 }
-                connection = another(dataSource);
             }
-            Connection own = connection;
+            Connection own = unbound(dataSource);
             resources.push(() -> DataSourceUtils.doCloseConnection(own, dataSource));
             if (target.dialect() == Dialect.POSTGRESQL) {
                 // Its driver reads the whole result at once unless auto-commit is off.
-                OwnTransaction transaction = OwnTransaction.begin(own);
+                OwnTransaction transaction = OwnTransaction.begin(own, target.dialect());
                 resources.push(transaction::close);
                 resources.push(() -> {
                     if (!failed) {
@@ -138,7 +138,8 @@ final class StreamCall implements Invocation {
             return own;
         }
 
-        private Connection another(DataSource dataSource) {
+        /** Spring would bind it to the thread wherever a transaction is merely possible, or is on another database. */
+        private Connection unbound(DataSource dataSource) {
             try {
                 return dataSource.getConnection();
             } catch (SQLException e) {
