@@ -27,6 +27,6 @@ public final class Benchmarks {
 
     @Command(name = "all", description = "Every table of docs/performance.md, and its chart.")
     int all() {
-        return run("calls", "--chart=docs/performance.svg") == 0 && run("bytes") == 0 ? run("startup") : 1;
+        return run("calls", "--chart=docs/images/performance.svg") == 0 && run("bytes") == 0 ? run("startup") : 1;
     }
 }

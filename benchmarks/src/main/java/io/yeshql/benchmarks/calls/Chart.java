@@ -8,7 +8,7 @@ import java.util.Locale;
 /** A row of bars for each contender and a column for each workload, all to one scale. */
 final class Chart {
 
-    private static final int LEFT = 190;
+    private static final int LEFT = 215;
     private static final int TOP = 62;
     private static final int COLUMN = 104;
     private static final int ROW = 24;

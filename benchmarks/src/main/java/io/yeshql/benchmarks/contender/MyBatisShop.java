@@ -20,7 +20,10 @@ import org.mybatis.spring.transaction.SpringManagedTransactionFactory;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** A mapper over {@code SqlSessionTemplate}, which is what MyBatis's Boot starter injects. */
+/**
+ * A mapper over {@code SqlSessionTemplate}, which is what MyBatis's Boot starter injects. Records are filled by the order
+ * of the columns, its default; filling them by name, as the others do, is several times slower.
+ */
 final class MyBatisShop implements Shop {
 
     private final MyBatisMapper mapper;
@@ -31,8 +34,6 @@ final class MyBatisShop implements Shop {
     MyBatisShop(DataSource pool) {
         Configuration configuration =
                 new Configuration(new Environment("shop", new SpringManagedTransactionFactory(), pool));
-        configuration.setMapUnderscoreToCamelCase(true);
-        configuration.setArgNameBasedConstructorAutoMapping(true);
         configuration.addMapper(MyBatisMapper.class);
         SqlSessionFactory sessions = new SqlSessionFactoryBuilder().build(configuration);
         mapper = new SqlSessionTemplate(sessions).getMapper(MyBatisMapper.class);
