@@ -48,8 +48,10 @@ final class InterfaceSearch {
                 found.addAll(recorded(file.name(), loader));
             }
         }
+        Set<String> names = files.stream().map(file -> file.name().name()).collect(Collectors.toSet());
+        Set<String> paths = files.stream().map(QueryResource::path).collect(Collectors.toSet());
         return found.stream()
-                .filter(type -> !isLeftOut(type, files, loader))
+                .filter(type -> !isLeftOut(type, names, paths, loader))
                 .map(Class::getName)
                 .distinct()
                 .sorted()
@@ -97,14 +99,13 @@ final class InterfaceSearch {
      * Whether its file is in the usual place, and the locations choose other files instead, as one of several
      * applications in a module may. Locations that match nothing, or give the file another name, are a mistake.
      */
-    private static boolean isLeftOut(Class<?> type, List<QueryResource> files, ClassLoader loader) {
+    private static boolean isLeftOut(Class<?> type, Set<String> names, Set<String> paths, ClassLoader loader) {
         FileName name = FileName.of(QuerySources.fileNameOf(type));
         String path = "queries/" + name.path();
         boolean leftOut = !name.name().isEmpty()
-                && !files.isEmpty()
-                && files.stream()
-                        .noneMatch(
-                                file -> file.name().equals(name) || file.path().equals(path))
+                && !names.isEmpty()
+                && !names.contains(name.name())
+                && !paths.contains(path)
                 && loader.getResource(path) != null;
         if (leftOut) {
             LOG.info("yeshql.locations leaves out " + path + ", so " + type.getName() + " gets no bean");

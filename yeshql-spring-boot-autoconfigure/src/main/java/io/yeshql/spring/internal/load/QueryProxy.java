@@ -1,5 +1,6 @@
 package io.yeshql.spring.internal.load;
 
+import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.spring.internal.call.Invocation;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -15,6 +16,9 @@ import org.springframework.util.ReflectionUtils;
 /** Implements a query interface, generated or hand-written. */
 public final class QueryProxy implements InvocationHandler {
     private static final Object[] NO_ARGUMENTS = {};
+
+    /** A proxy class looks up all its methods in one initializer, which at some thousands outgrows 64 KB. */
+    private static final int MANY_METHODS = 500;
 
     private final Map<Method, Invocation> methods;
     private final Map<Method, MethodHandle> defaults = new ConcurrentHashMap<>();
@@ -34,7 +38,20 @@ public final class QueryProxy implements InvocationHandler {
     public static Object create(QuerySource source, Map<Method, Invocation> methods) {
         Class<?> type = source.beanType();
         QueryProxy handler = new QueryProxy(methods, type.getSimpleName() + "[" + source.path() + "]");
-        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+        try {
+            return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+        } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
+            int count = type.getMethods().length;
+            if (count > MANY_METHODS) {
+                Diagnostics diagnostics = new Diagnostics();
+                diagnostics.error(
+                        source.at(),
+                        type.getSimpleName() + " has " + count + " methods, more than the JDK can implement in one"
+                                + " class (" + e.getMessage() + "); divide its queries among several files");
+                diagnostics.throwIfErrors();
+            }
+            throw e;
+        }
     }
 
     @Override
