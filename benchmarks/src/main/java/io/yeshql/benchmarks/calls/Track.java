@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 final class Track implements AutoCloseable {
 
     private static final long SLICE_NANOS = 5_000_000;
+    private static final int TURNS = 1_000_000;
 
     private final Scratch database;
     private final List<Shop> shops = new ArrayList<>();
@@ -48,13 +49,17 @@ final class Track implements AutoCloseable {
         return lanes.values().stream().flatMap(List::stream).toList();
     }
 
-    /** Mixes all workloads, so that the JIT compiler sees what it would in an application. */
+    /**
+     * Mixes all workloads, so that the JIT compiler sees what it would in an application. Most of it is on one thread,
+     * which leaves the compiler a core.
+     */
     void warmUp(double seconds) {
-        run(seconds, true, sample -> {});
+        run(seconds * 0.75, this::fit);
+        run(seconds * 0.25, round -> time(round, sample -> {}));
     }
 
     void measure(double seconds, Consumer<Sample> samples) {
-        run(seconds, false, samples);
+        run(seconds, round -> time(round, samples));
     }
 
     /** Undoes what would make the next slice slower than this one. */
@@ -65,7 +70,7 @@ final class Track implements AutoCloseable {
     }
 
     /** The workload that has had least time goes next, so that the long rounds of a batch do not take it all. */
-    private void run(double seconds, boolean fitting, Consumer<Sample> samples) {
+    private void run(double seconds, Consumer<List<Lane>> round) {
         List<List<Lane>> rounds = List.copyOf(lanes.values());
         long[] spent = new long[rounds.size()];
         while (true) {
@@ -77,26 +82,30 @@ final class Track implements AutoCloseable {
                 return;
             }
             long start = System.nanoTime();
-            round(rounds.get(next), fitting, samples);
+            round.accept(rounds.get(next));
             spent[next] += System.nanoTime() - start;
         }
     }
 
-    private void round(List<Lane> round, boolean fitting, Consumer<Sample> samples) {
+    /** Threads that share a core need several of the scheduler's own slices, and so get longer ones. */
+    private void fit(List<Lane> round) {
+        for (Lane lane : round) {
+            lane.fit(slice(lane, random.nextInt(TURNS), 1), threads == 1 ? SLICE_NANOS : 2 * SLICE_NANOS);
+            tidy(lane.workload());
+        }
+    }
+
+    private void time(List<Lane> round, Consumer<Sample> samples) {
         Collections.shuffle(round, random);
-        int turn = random.nextInt(1_000_000);
+        int turn = random.nextInt(TURNS);
         double[] nanosPerCall = new double[round.size()];
         double baseline = 0;
         for (int i = 0; i < round.size(); i++) {
             Lane lane = round.get(i);
             lane.prime(turn);
-            long took = slice(lane, turn + lane.workload().cycle());
+            long took = slice(lane, turn + lane.workload().cycle(), threads);
             nanosPerCall[i] = (double) took / lane.calls() / threads;
             baseline = lane.contender() == Contender.JDBC ? nanosPerCall[i] : baseline;
-            if (fitting) {
-                // Threads that share a core need several of the scheduler's own slices.
-                lane.fit(took, SLICE_NANOS * threads);
-            }
             tidy(lane.workload());
         }
         for (int i = 0; i < round.size(); i++) {
@@ -104,8 +113,8 @@ final class Track implements AutoCloseable {
         }
     }
 
-    private long slice(Lane lane, int turn) {
-        CompletableFuture<?>[] running = new CompletableFuture<?>[threads - 1];
+    private long slice(Lane lane, int turn, int callers) {
+        CompletableFuture<?>[] running = new CompletableFuture<?>[callers - 1];
         long start = System.nanoTime();
         for (int i = 0; i < running.length; i++) {
             int apart = turn + (i + 1) * 251;

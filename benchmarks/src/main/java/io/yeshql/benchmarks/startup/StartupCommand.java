@@ -37,6 +37,10 @@ public final class StartupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (runs < 1 || sizes.stream().anyMatch(size -> size < 1 || size % Application.QUERIES_IN_A_FILE != 0)) {
+            System.err.println("--queries takes positive multiples of ten, and --runs a positive number");
+            return 2;
+        }
         Path folder = Files.createTempDirectory("yeshql-startup");
         try {
             Application empty = new Application(folder.resolve("0"), 0);
