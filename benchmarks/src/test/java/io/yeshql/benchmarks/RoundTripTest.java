@@ -7,6 +7,7 @@ import io.yeshql.benchmarks.shop.Database;
 import io.yeshql.benchmarks.shop.Shop;
 import io.yeshql.benchmarks.shop.Workload;
 import io.yeshql.testing.Scratch;
+import java.util.EnumSet;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -51,6 +52,19 @@ class RoundTripTest {
         // The driver changes to a server-side statement at the fifth run.
         for (int turn = 0; turn < 8 * workload.cycle(); turn++) {
             assertThat(roundTrips(yeshql, workload, turn)).as("turn %d", turn).isOne();
+        }
+    }
+
+    /** A contender that was set up to make two would not be fairly measured. */
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"YESHQL", "COUNTED", "OBSERVED"})
+    void soIsEachOtherContendersOnceItIsWarm(Contender contender) {
+        Shop shop = contender.open(connection);
+        for (Workload workload : EnumSet.complementOf(EnumSet.of(Workload.BATCH))) {
+            workload.call(shop, 7);
+            assertThat(roundTrips(shop, workload, 7)).as(workload.title()).isOne();
         }
     }
 

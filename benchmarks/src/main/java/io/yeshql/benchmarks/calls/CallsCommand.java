@@ -27,7 +27,7 @@ public final class CallsCommand implements Callable<Integer> {
     List<Integer> threads = List.of(1, 4);
 
     @Option(names = "--seconds", description = "Seconds of measuring in a JVM. Default: ${DEFAULT-VALUE}.")
-    double seconds = 30;
+    double seconds = 25;
 
     @Option(names = "--forks", description = "JVMs for each table; 0 measures in this one. Default: ${DEFAULT-VALUE}.")
     int forks = 3;

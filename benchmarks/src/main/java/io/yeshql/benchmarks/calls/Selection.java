@@ -21,7 +21,7 @@ final class Selection {
     List<Contender> contenders = List.of(Contender.values());
 
     @Option(names = "--warm-up", description = "Seconds of warm-up in a JVM. Default: ${DEFAULT-VALUE}.")
-    double warmUp = 40;
+    double warmUp = 60;
 
     List<Workload> workloads() {
         return List.copyOf(EnumSet.copyOf(workloads));

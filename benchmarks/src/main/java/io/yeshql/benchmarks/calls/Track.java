@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -69,21 +70,18 @@ final class Track implements AutoCloseable {
         }
     }
 
-    /** The workload that has had least time goes next, so that the long rounds of a batch do not take it all. */
+    /** The workload that has used least of its share of the time goes next. */
     private void run(double seconds, Consumer<List<Lane>> round) {
-        List<List<Lane>> rounds = List.copyOf(lanes.values());
-        long[] spent = new long[rounds.size()];
-        while (true) {
-            int next = 0;
-            for (int i = 1; i < spent.length; i++) {
-                next = spent[i] < spent[next] ? i : next;
-            }
-            if (spent[next] > seconds * 1e9 / spent.length) {
-                return;
-            }
+        Map<Workload, Long> spent = new EnumMap<>(Workload.class);
+        lanes.keySet().forEach(workload -> spent.put(workload, 0L));
+        long end = System.nanoTime() + (long) (seconds * 1e9);
+        while (System.nanoTime() < end || spent.containsValue(0L)) {
+            Workload next = Collections.min(spent.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
             long start = System.nanoTime();
-            round.accept(rounds.get(next));
-            spent[next] += System.nanoTime() - start;
+            round.accept(Objects.requireNonNull(lanes.get(next)));
+            // One batch outlasts a slice, so batches get three shares, to have enough rounds.
+            spent.merge(next, (System.nanoTime() - start) / (next == Workload.BATCH ? 3 : 1), Long::sum);
         }
     }
 

@@ -14,11 +14,14 @@ import org.apache.ibatis.annotations.Insert;
 import org.apache.ibatis.annotations.Select;
 import org.apache.ibatis.annotations.Update;
 
-/** A method with no annotation is in the XML file of the same name. */
+/**
+ * A method with no annotation is in the XML file of the same name. For a parameter with no {@code jdbcType}, MyBatis would
+ * ask the driver, which on PostgreSQL is a second round trip for each call and each row of a batch.
+ */
 interface MyBatisMapper {
 
-    String BY_ID = "WHERE id = #{id}";
-    String BY_RANGE = "WHERE id BETWEEN #{first} AND #{last} ORDER BY id";
+    String BY_ID = "WHERE id = #{id,jdbcType=BIGINT}";
+    String BY_RANGE = "WHERE id BETWEEN #{first,jdbcType=BIGINT} AND #{last,jdbcType=BIGINT} ORDER BY id";
 
     @Select("SELECT * FROM customers " + BY_ID)
     Optional<Customer> customer(long id);
@@ -52,11 +55,13 @@ interface MyBatisMapper {
 
     List<Customer> among(List<Long> ids);
 
-    @Update("UPDATE stock SET quantity = #{quantity}, shelf = #{shelf} WHERE id = #{id}")
+    @Update("UPDATE stock SET quantity = #{quantity,jdbcType=INTEGER}, shelf = #{shelf,jdbcType=VARCHAR}"
+            + " WHERE id = #{id,jdbcType=BIGINT}")
     int restock(long id, int quantity, String shelf);
 
     @Insert("INSERT INTO visits (customer_id, page, millis, seen_at)"
-            + " VALUES (#{customerId}, #{page}, #{millis}, #{seenAt})")
+            + " VALUES (#{customerId,jdbcType=BIGINT}, #{page,jdbcType=VARCHAR},"
+            + " #{millis,jdbcType=INTEGER}, #{seenAt,jdbcType=TIMESTAMP})")
     void addVisit(Visit visit);
 
     List<Product> search(Filter filter);

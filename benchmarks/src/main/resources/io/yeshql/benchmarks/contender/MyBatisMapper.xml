@@ -21,14 +21,14 @@
 
   <select id="among" resultType="io.yeshql.benchmarks.shop.Rows$Customer">
     SELECT * FROM customers WHERE id IN
-    <foreach collection="ids" item="id" open="(" separator="," close=")">#{id}</foreach>
+    <foreach collection="ids" item="id" open="(" separator="," close=")">#{id,jdbcType=BIGINT}</foreach>
     ORDER BY id
   </select>
 
   <select id="search" resultType="io.yeshql.benchmarks.shop.Rows$Product">
-    SELECT * FROM products WHERE id > #{after}
-    <if test="category != null">AND category = #{category}</if>
-    <if test="maxPrice != null">AND price &lt;= #{maxPrice}</if>
+    SELECT * FROM products WHERE id > #{after,jdbcType=BIGINT}
+    <if test="category != null">AND category = #{category,jdbcType=INTEGER}</if>
+    <if test="maxPrice != null">AND price &lt;= #{maxPrice,jdbcType=NUMERIC}</if>
     <if test="inStock">AND in_stock</if>
     ORDER BY id LIMIT 10
   </select>
@@ -36,6 +36,6 @@
   <select id="authors" resultMap="author" resultOrdered="true">
     SELECT a.id, a.name, a.born, b.id AS books_id, b.title AS books_title, b.published AS books_published
     FROM authors a LEFT JOIN books b ON b.author_id = a.id
-    WHERE a.id BETWEEN #{first} AND #{last} ORDER BY a.id, b.id
+    WHERE a.id BETWEEN #{first,jdbcType=BIGINT} AND #{last,jdbcType=BIGINT} ORDER BY a.id, b.id
   </select>
 </mapper>
