@@ -2,6 +2,7 @@ package io.yeshql.benchmarks;
 
 import io.yeshql.benchmarks.calls.BytesCommand;
 import io.yeshql.benchmarks.calls.CallsCommand;
+import io.yeshql.benchmarks.folding.FoldingCommand;
 import io.yeshql.benchmarks.startup.StartupCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -10,7 +11,13 @@ import picocli.CommandLine.HelpCommand;
 /** Runs the benchmark that its arguments name, and prints Markdown tables. */
 @Command(
         name = "benchmarks",
-        subcommands = {CallsCommand.class, BytesCommand.class, StartupCommand.class, HelpCommand.class})
+        subcommands = {
+            CallsCommand.class,
+            BytesCommand.class,
+            FoldingCommand.class,
+            StartupCommand.class,
+            HelpCommand.class
+        })
 public final class Benchmarks {
 
     private Benchmarks() {}
@@ -27,6 +34,8 @@ public final class Benchmarks {
 
     @Command(name = "all", description = "Every table of docs/performance.md, and its chart.")
     int all() {
-        return run("calls", "--chart=docs/images/performance.svg") == 0 && run("bytes") == 0 ? run("startup") : 1;
+        return run("calls", "--chart=docs/images/performance.svg") == 0 && run("bytes") == 0 && run("folding") == 0
+                ? run("startup")
+                : 1;
     }
 }

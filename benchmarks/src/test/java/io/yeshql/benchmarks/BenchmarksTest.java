@@ -43,6 +43,12 @@ class BenchmarksTest {
     }
 
     @Test
+    void foldingChecksItsResultsAndPrintsEachShape(CapturedOutput output) {
+        assertThat(Benchmarks.run("folding", "--rows=1000", "--rounds=1")).isZero();
+        assertThat(output.getOut()).containsPattern("\\| two sibling lists, rows scattered \\| [1-9][\\d,]* \\|");
+    }
+
+    @Test
     void bytesPrintsWhatJmhCounted(CapturedOutput output) {
         int status =
                 Benchmarks.run("bytes", "--workloads=one_row", "--contenders=jdbc", "--warm-up=0.1", "--seconds=0.1");
