@@ -16,12 +16,17 @@ final class Join implements AutoCloseable {
 
     record Child(long id, String name) {}
 
+    record Flat(long id, String name, long booksId, String booksName) {}
+
     record WithOneList(long id, String name, List<Child> books) {}
 
     record WithTwoLists(long id, String name, List<Child> books, List<Child> awards) {}
 
     @QueryFile
     interface Folds {
+        @InlineQuery("SELECT * FROM joined ORDER BY MOD(n * 7919, 1000003)")
+        List<Flat> flat();
+
         @InlineQuery("SELECT * FROM joined ORDER BY n")
         List<WithOneList> ordered();
 
@@ -33,6 +38,7 @@ final class Join implements AutoCloseable {
     }
 
     enum Shape {
+        FLAT("not folded, rows scattered"),
         ORDERED("one list, rows in order"),
         SCATTERED("one list, rows scattered"),
         SIBLINGS("two sibling lists, rows scattered");
@@ -74,7 +80,9 @@ final class Join implements AutoCloseable {
 
     private void fold(Shape shape) {
         boolean right;
-        if (shape == Shape.SIBLINGS) {
+        if (shape == Shape.FLAT) {
+            right = folds.flat().size() == rows;
+        } else if (shape == Shape.SIBLINGS) {
             List<WithTwoLists> parents = folds.siblings();
             right = parents.size() == rows / 10
                     && parents.get(0).books().size() == 5
