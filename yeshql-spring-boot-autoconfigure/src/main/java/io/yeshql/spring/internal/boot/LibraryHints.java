@@ -14,8 +14,11 @@ final class LibraryHints {
     private static final String INTERNAL = "io.yeshql.spring.internal.";
 
     /** Their methods are linked into row readers as handles. */
-    private static final List<String> LINKED =
-            List.of(INTERNAL + "value.Readers$Cell", INTERNAL + "row.FlatReader", INTERNAL + "type.Structures");
+    private static final List<String> LINKED = List.of(
+            INTERNAL + "value.Readers$Cell",
+            INTERNAL + "row.FlatReader",
+            INTERNAL + "row.Identity",
+            INTERNAL + "type.Structures");
 
     /** Verification calls them by name, where they are present. */
     private static final List<String> OPTIONAL = List.of(

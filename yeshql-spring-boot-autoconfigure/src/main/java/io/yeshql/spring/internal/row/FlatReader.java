@@ -1,6 +1,7 @@
 package io.yeshql.spring.internal.row;
 
 import io.yeshql.spring.internal.type.Handles;
+import io.yeshql.spring.internal.value.ValueType;
 import io.yeshql.spring.internal.value.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -8,6 +9,7 @@ import java.lang.invoke.MethodType;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -81,15 +83,49 @@ final class FlatReader implements RowReader {
             members[i] = compose(composite.members().get(i), values)
                     .asType(MethodType.methodType(factory.type().parameterType(i), ResultSet.class));
         }
-        MethodType fromRow = MethodType.methodType(factory.type().returnType(), ResultSet.class);
-        MethodHandle build = MethodHandles.permuteArguments(
-                MethodHandles.filterArguments(factory, 0, members), fromRow, new int[members.length]);
+        MethodHandle build = fill(factory, members);
         if (!composite.nullable()) {
             return build;
         }
         MethodHandle absent = Handles.own(
                         MethodHandles.lookup(), "allNull", boolean.class, int[].class, ResultSet.class)
                 .bindTo(indexesOf(composite));
-        return MethodHandles.guardWithTest(absent, MethodHandles.empty(fromRow), build);
+        MethodHandle checked = MethodHandles.guardWithTest(absent, MethodHandles.empty(build.type()), build);
+        if (composite.members().get(0) instanceof Mapping.Single first
+                && first.value().type() instanceof ValueType.Builtin type) {
+            MethodHandle reader = values.reader(type, Object.class, true, first.column());
+            return unlessFirstIsThere(reader, factory, members, checked);
+        }
+        return checked;
+    }
+
+    private static MethodHandle fill(MethodHandle factory, MethodHandle[] members) {
+        return MethodHandles.permuteArguments(
+                MethodHandles.filterArguments(factory, 0, members),
+                MethodType.methodType(factory.type().returnType(), ResultSet.class),
+                new int[members.length]);
+    }
+
+    /** A first member that is not NULL, mostly the id, shows that the record is there, and is then not read again. */
+    private static MethodHandle unlessFirstIsThere(
+            MethodHandle first, MethodHandle factory, MethodHandle[] members, MethodHandle otherwise) {
+        int[] order = new int[members.length];
+        Arrays.fill(order, 1, order.length, 1);
+        MethodHandle withFirst = MethodHandles.permuteArguments(
+                MethodHandles.filterArguments(
+                        factory.asType(factory.type().changeParameterType(0, Object.class)),
+                        1,
+                        Arrays.copyOfRange(members, 1, members.length)),
+                otherwise.type().insertParameterTypes(0, Object.class),
+                order);
+        MethodHandle isThere = Handles.own(MethodHandles.lookup(), "isThere", boolean.class, Object.class);
+        return MethodHandles.foldArguments(
+                MethodHandles.guardWithTest(
+                        isThere, withFirst, MethodHandles.dropArguments(otherwise, 0, Object.class)),
+                first);
+    }
+
+    static boolean isThere(@Nullable Object value) {
+        return value != null;
     }
 }

@@ -26,7 +26,7 @@ final class FoldingReader implements RowReader {
 
     @Override
     public List<@Nullable Object> all(ResultSet rows) throws SQLException {
-        Level.Group group = new Level.Group(parents);
+        Group group = new Group(parents);
         while (rows.next()) {
             group.add(rows);
         }
@@ -35,7 +35,7 @@ final class FoldingReader implements RowReader {
 
     @Override
     public @Nullable Object only(ResultSet rows) throws SQLException {
-        Level.Group group = new Level.Group(parents);
+        Group group = new Group(parents);
         while (rows.next()) {
             group.add(rows);
             if (group.size() > 1) {
@@ -56,7 +56,7 @@ final class FoldingReader implements RowReader {
         private final Set<Object> first = new HashSet<>();
         private final Set<Object> recent = new LinkedHashSet<>();
         private boolean started;
-        private @Nullable Object key;
+        private Identity.@Nullable Key key;
 
         Runs(ResultSet rows) {
             this.rows = rows;
@@ -68,12 +68,12 @@ final class FoldingReader implements RowReader {
                 started = true;
                 advance();
             }
-            Object current = key;
+            Identity.Key current = key;
             if (current == null) {
                 return Absent.NONE;
             }
             remember(current);
-            @Nullable Object[] state = parents.begin(rows);
+            @Nullable Object[] state = parents.begin(current, rows);
             do {
                 parents.add(state, rows);
                 advance();
@@ -82,7 +82,7 @@ final class FoldingReader implements RowReader {
         }
 
         private void advance() throws SQLException {
-            key = rows.next() ? parents.keyOf(rows) : null;
+            key = rows.next() ? parents.identity().of(rows) : null;
         }
 
         private void remember(Object parent) {

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  * keys are, go straight to the driver.
  *
  * @param converted reads the column where its form is {@code CONVERTED}
+ * @param valueOf the member whose value is exactly what {@link #read} gives, if there is one
  */
-record KeyColumn(Form form, int index, @Nullable FlatReader converted) {
+record KeyColumn(Form form, int index, @Nullable FlatReader converted, Mapping.@Nullable Single valueOf) {
 
     enum Form {
-        WHOLE,
+        INT,
+        LONG,
         TEXT,
         BYTES,
         CONVERTED
@@ -33,13 +35,21 @@ record KeyColumn(Form form, int index, @Nullable FlatReader converted) {
         }
         Column column = single.column();
         Form form = formOf(type, column, values.kindOf(column));
+        boolean exact = single.value().type() instanceof ValueType.Builtin
+                && switch (form) {
+                    case INT, CONVERTED -> true;
+                    case LONG -> type.javaClass() == Long.class;
+                    case TEXT -> type.javaClass() == String.class;
+                    case BYTES -> false;
+                };
         return new KeyColumn(
                 form,
                 column.index(),
                 form == Form.CONVERTED
                         ? new FlatReader(
                                 new Mapping.Single(new RowType.Value(type, Object.class, true), column), values)
-                        : null);
+                        : null,
+                exact ? single : null);
     }
 
     static boolean isWhole(Kind kind) {
@@ -49,7 +59,11 @@ record KeyColumn(Form form, int index, @Nullable FlatReader converted) {
     /** A value with {@code equals} and {@code hashCode}. */
     @Nullable
     Object read(ResultSet row) throws SQLException {
-        if (form == Form.WHOLE) {
+        if (form == Form.INT) {
+            int value = row.getInt(index);
+            return value == 0 && row.wasNull() ? null : value;
+        }
+        if (form == Form.LONG) {
             long value = row.getLong(index);
             return value == 0 && row.wasNull() ? null : value;
         }
@@ -65,8 +79,14 @@ record KeyColumn(Form form, int index, @Nullable FlatReader converted) {
 
     /** Whether {@link #read} would give this again. */
     boolean holds(@Nullable Object earlier, ResultSet row) throws SQLException {
-        if (earlier instanceof Long whole && form == Form.WHOLE && whole != 0) {
-            return row.getLong(index) == whole;
+        if (form == Form.INT && earlier instanceof Integer number && number != 0) {
+            return row.getInt(index) == number;
+        }
+        if (form == Form.LONG && earlier instanceof Long number && number != 0) {
+            return row.getLong(index) == number;
+        }
+        if (form == Form.TEXT && earlier instanceof String text) {
+            return text.equals(row.getString(index));
         }
         return Objects.equals(earlier, read(row));
     }
@@ -78,7 +98,10 @@ record KeyColumn(Form form, int index, @Nullable FlatReader converted) {
         if (!(type instanceof ValueType.Builtin) || (kind == Kind.TEXT && type.javaClass() == String.class)) {
             return Form.TEXT;
         }
-        return isWhole(kind) ? Form.WHOLE : Form.CONVERTED;
+        if (!isWhole(kind)) {
+            return Form.CONVERTED;
+        }
+        return kind != Kind.BIGINT && type.javaClass() == Integer.class ? Form.INT : Form.LONG;
     }
 
     private static boolean isBinary(Column column) {

@@ -7,35 +7,36 @@ import java.lang.reflect.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One record of a folded join: the parent, a child, or a record that holds children for its parent. */
+/**
+ * A record of a folded join whose rows have to be told apart by its columns: the parent, a child that has children or
+ * whose rows repeat, or a record that holds children for its parent.
+ */
 final class Level {
-    private final Mapping.Composite mapping;
+
+    private final boolean nullable;
     private final int[] columns;
 
     /** A column that is cheap to ask whether it is NULL, or 0. Mostly the id, which then settles {@link #isAbsent}. */
     private final int wholeNumber;
 
-    private final @Nullable Identity identity;
+    private final Identity identity;
     private final Member[] members;
+    private final Folded[] folded;
     private final MethodHandle factory;
-
-    /** A child that has no children reads as a flat row. */
-    private final @Nullable FlatReader flat;
 
     /**
      * Lists side by side multiply each other's rows, so there equal children are one child. Elsewhere each row is a
      * child of its own, and two equal ones are both kept.
      */
     Level(Mapping.Composite mapping, Values values, boolean rowsRepeat) {
-        this.mapping = mapping;
+        this.nullable = mapping.nullable();
         this.columns = FlatReader.indexesOf(mapping);
         this.wholeNumber = mapping.singles().stream()
                 .map(Mapping.Single::column)
@@ -43,18 +44,12 @@ final class Level {
                 .mapToInt(Column::index)
                 .findFirst()
                 .orElse(0);
-        this.identity = rowsRepeat || mapping.folds() ? new Identity(mapping, values) : null;
-        this.flat = mapping.folds()
-                ? null
-                : new FlatReader(new Mapping.Composite(mapping.structure(), mapping.members(), false), values);
-        this.members = flat != null
-                ? new Member[0]
-                : mapping.members().stream()
-                        .map(each -> member(each, values, rowsRepeat))
-                        .toArray(Member[]::new);
+        this.identity = new Identity(mapping, values);
+        this.members = new Member[mapping.members().size()];
+        Arrays.setAll(members, i -> member(mapping.members().get(i), i, values, rowsRepeat));
+        this.folded = Arrays.stream(members).filter(Folded.class::isInstance).toArray(Folded[]::new);
         MethodHandle build = mapping.structure().factory().get();
-        this.factory = build.asType(build.type().generic())
-                .asSpreader(Object[].class, mapping.members().size());
+        this.factory = build.asType(build.type().generic()).asSpreader(Object[].class, members.length);
     }
 
     static boolean hasSiblingLists(Mapping mapping) {
@@ -66,47 +61,31 @@ final class Level {
                         || composite.members().stream().anyMatch(Level::hasSiblingLists));
     }
 
-    boolean isAbsent(ResultSet row) throws SQLException {
-        return mapping.nullable()
-                && (wholeNumber == 0 || row.getLong(wholeNumber) == 0)
-                && FlatReader.allNull(columns, row);
-    }
-
-    Object keyOf(ResultSet row) throws SQLException {
-        return Objects.requireNonNull(identity).of(row);
+    Identity identity() {
+        return identity;
     }
 
     /** Begins a value from its first row. Every row, that one too, then goes to {@link #add}. */
     @Nullable
-    Object[] begin(ResultSet row) throws SQLException {
-        if (flat != null) {
-            return new @Nullable Object[] {flat.read(row)};
-        }
+    Object[] begin(Identity.Key key, ResultSet row) throws SQLException {
         @Nullable Object[] state = new Object[members.length];
         for (int i = 0; i < state.length; i++) {
             Member member = members[i];
-            state[i] = member instanceof Plain plain ? plain.reader().read(row) : new Group(((Folded) member).level());
+            state[i] = member instanceof Plain plain ? plain.read(key, row) : ((Folded) member).begin();
         }
         return state;
     }
 
     void add(@Nullable Object[] state, ResultSet row) throws SQLException {
-        for (int i = 0; i < members.length; i++) {
-            if (state[i] instanceof Group group && !group.level.isAbsent(row)) {
-                group.add(row);
-            }
+        for (Folded member : folded) {
+            member.add(state, row);
         }
     }
 
     @Nullable
     Object finish(@Nullable Object[] state) throws SQLException {
-        if (flat != null) {
-            return state[0];
-        }
-        for (int i = 0; i < members.length; i++) {
-            if (state[i] instanceof Group group) {
-                state[i] = ((Folded) members[i]).hold(group.finish());
-            }
+        for (Folded member : folded) {
+            member.finish(state);
         }
         try {
             return (Object) factory.invokeExact(state);
@@ -115,23 +94,74 @@ final class Level {
         }
     }
 
-    private static Member member(Mapping mapping, Values values, boolean rowsRepeat) {
+    private boolean isAbsent(ResultSet row) throws SQLException {
+        return nullable && (wholeNumber == 0 || row.getLong(wholeNumber) == 0) && FlatReader.allNull(columns, row);
+    }
+
+    private Member member(Mapping mapping, int place, Values values, boolean rowsRepeat) {
         if (mapping instanceof Mapping.Children children) {
-            return new Folded(new Level(children.child(), values, rowsRepeat), children.container());
+            return rowsRepeat || children.child().folds()
+                    ? new Folded(place, new Level(children.child(), values, rowsRepeat), null, children.container())
+                    : new Folded(place, null, new FlatReader(children.child(), values), children.container());
         }
         return mapping.folds()
-                ? new Folded(new Level((Mapping.Composite) mapping, values, rowsRepeat), null)
-                : new Plain(new FlatReader(mapping, values));
+                ? new Folded(place, new Level((Mapping.Composite) mapping, values, rowsRepeat), null, null)
+                : new Plain(new FlatReader(mapping, values), identity.partWithValueOf(mapping));
     }
 
     private sealed interface Member {}
 
-    private record Plain(FlatReader reader) implements Member {}
+    /** A member that does not fold. Where the key has its value, at {@code part}, the column is not read again. */
+    private record Plain(FlatReader reader, int part) implements Member {
 
-    /** With no container it is one nested record, whose own columns are part of its parent's identity. */
-    private record Folded(Level level, @Nullable Class<?> container) implements Member {
         @Nullable
-        Object hold(List<@Nullable Object> values) {
+        Object read(Identity.Key key, ResultSet row) throws SQLException {
+            Object known = part < 0 ? null : key.part(part);
+            return known != null ? known : reader.read(row);
+        }
+    }
+
+    /**
+     * A member that several rows fill. Until it is finished, its place in the state holds a {@link Group} of its level,
+     * or else a list with a child for each row.
+     *
+     * @param container none for one nested record, whose own columns are part of its parent's identity
+     */
+    private record Folded(
+            int place,
+            @Nullable Level level,
+            @Nullable FlatReader eachRow,
+            @Nullable Class<?> container) implements Member {
+
+        Object begin() {
+            return level == null ? new ArrayList<>() : new Group(level);
+        }
+
+        void add(@Nullable Object[] state, ResultSet row) throws SQLException {
+            if (level == null) {
+                Object child = Objects.requireNonNull(eachRow).read(row);
+                if (child != null) {
+                    children(state).add(child);
+                }
+            } else if (!level.isAbsent(row)) {
+                group(state).add(row);
+            }
+        }
+
+        void finish(@Nullable Object[] state) throws SQLException {
+            state[place] = hold(level == null ? children(state) : group(state).finish());
+        }
+
+        private Group group(@Nullable Object[] state) {
+            return (Group) Objects.requireNonNull(state[place]);
+        }
+
+        @SuppressWarnings("unchecked")
+        private List<@Nullable Object> children(@Nullable Object[] state) {
+            return (ArrayList<@Nullable Object>) Objects.requireNonNull(state[place]);
+        }
+
+        private @Nullable Object hold(List<@Nullable Object> values) {
             if (container == null) {
                 return values.isEmpty() ? null : values.get(0);
             }
@@ -139,54 +169,6 @@ final class Level {
                 return values.toArray((Object[]) Array.newInstance(container.getComponentType(), values.size()));
             }
             return container == Set.class ? new LinkedHashSet<>(values) : values;
-        }
-    }
-
-    /** The values of one level under one parent, in the order of their first rows. */
-    static final class Group {
-        private final Level level;
-        private final List<@Nullable Object> values = new ArrayList<>();
-        private final Map<Identity.Key, @Nullable Object[]> open;
-
-        /** The rows of one value mostly come together, and then need no key and no look-up. */
-        private Identity.@Nullable Key lastKey;
-
-        private @Nullable Object @Nullable [] last;
-
-        Group(Level level) {
-            this.level = level;
-            this.open = level.identity == null ? Map.of() : new LinkedHashMap<>();
-        }
-
-        void add(ResultSet row) throws SQLException {
-            if (level.identity == null) {
-                values.add(Objects.requireNonNull(level.flat).read(row));
-                return;
-            }
-            @Nullable Object[] state = last;
-            if (state == null || lastKey == null || !level.identity.holds(lastKey, row)) {
-                lastKey = level.identity.of(row);
-                state = open.get(lastKey);
-                if (state == null) {
-                    state = level.begin(row);
-                    open.put(lastKey, state);
-                }
-                last = state;
-            }
-            level.add(state, row);
-        }
-
-        int size() {
-            return values.size() + open.size();
-        }
-
-        List<@Nullable Object> finish() throws SQLException {
-            if (last != null) {
-                for (@Nullable Object[] state : open.values()) {
-                    values.add(level.finish(state));
-                }
-            }
-            return values;
         }
     }
 }
