@@ -30,6 +30,11 @@ final class StatementCall implements Invocation {
     private final Result result;
     private final @Nullable RowReaders readers;
 
+    // Copied out of the plan: after a round trip, each object on the way to them is a miss in the processor's cache.
+    private final Result.@Nullable Shape shape;
+    private final @Nullable CallListener listener;
+    private final boolean limited;
+
     StatementCall(Target target) {
         this.target = target;
         this.jdbc = target.jdbc();
@@ -37,11 +42,14 @@ final class StatementCall implements Invocation {
         this.execution = new Execution(target);
         this.result = target.plan().result();
         this.readers = target.plan().rows();
+        this.shape = result instanceof Result.Rows rows ? rows.shape() : null;
+        this.listener = target.listener();
+        this.limited = target.plan().query().options().timeout() != null;
     }
 
     @Override
     public @Nullable Object invoke(@Nullable Object[] arguments) {
-        CallListener.Progress progress = target.started();
+        CallListener.Progress progress = listener == null ? null : listener.started();
         Run run;
         Object value;
         try {
@@ -83,12 +91,12 @@ final class StatementCall implements Invocation {
         @SuppressWarnings({"try", "NullAway"}) // NullAway does not see that the callback's result is nullable.
         public @Nullable Object doInPreparedStatement(PreparedStatement statement) throws SQLException {
             variant.bind(statement, arguments);
-            try (TimeLimit limit = TimeLimit.on(statement, target)) {
+            try (TimeLimit limit = limited ? TimeLimit.on(statement, target) : TimeLimit.NONE) {
                 if (readers == null) {
                     return changed(execution.count(statement));
                 }
                 try (ResultSet rows = execution.rows(statement, variant)) {
-                    return read(rows, readers, ((Result.Rows) result).shape());
+                    return read(rows, readers);
                 }
             }
         }
@@ -107,8 +115,7 @@ final class StatementCall implements Invocation {
             return (int) rows;
         }
 
-        private @Nullable Object read(@Nullable ResultSet rows, RowReaders readers, Result.Shape shape)
-                throws SQLException {
+        private @Nullable Object read(@Nullable ResultSet rows, RowReaders readers) throws SQLException {
             if (shape == Result.Shape.LIST) {
                 List<@Nullable Object> all = rows == null
                         ? new ArrayList<>()

@@ -35,6 +35,10 @@ final class PostgresText {
             }
             return Setters.wellFormed(text);
         }
+        // The usual timestamps need none of the tests below, which cost more than their text does.
+        if (value instanceof LocalDateTime local && isPlain(local.getYear())) {
+            return TimeText.of(TimeText.inMicroseconds(local));
+        }
         if (value instanceof TemporalAccessor time) {
             return time(time);
         }
@@ -64,11 +68,15 @@ final class PostgresText {
             throw new ValueException("PostgreSQL holds timestamps from 4713 BC to 294276, and dates to 5874897");
         }
         String text = TimeText.of(local) + (instant ? "+00" : "");
-        if (year >= 1 && year <= 9999) {
+        if (isPlain(year)) {
             return text;
         }
         String afterYear = text.substring(text.indexOf('-', 1));
         return year > 0 ? year + afterYear : String.format(Locale.ROOT, "%04d%s BC", 1 - year, afterYear);
+    }
+
+    private static boolean isPlain(int year) {
+        return year >= 1 && year <= 9999;
     }
 
     private static StringBuilder appendArray(StringBuilder literal, @Nullable Object[] elements) {

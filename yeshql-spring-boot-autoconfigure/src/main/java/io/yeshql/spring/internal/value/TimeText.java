@@ -2,6 +2,7 @@ package io.yeshql.spring.internal.value;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
@@ -14,6 +15,7 @@ import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Dates and times as SQL writes them: {@code 2024-03-10 02:30:00.25}. A fraction has no trailing zeros, so that equal
@@ -28,43 +30,56 @@ final class TimeText {
             .optionalStart()
             .appendPattern("[ ]['T']"));
 
+    private static final char[] PATTERN = "yyyy-mm-dd hh:mm:ss.fffffffff".toCharArray();
+
     private TimeText() {}
 
     /** Without a {@link DateTimeFormatter}, which took a tenth of the client's time in a batch. */
     static String of(TemporalAccessor value) {
-        LocalDate date = value.query(TemporalQueries.localDate());
+        if (value instanceof LocalDateTime local) {
+            return of(local.toLocalDate(), local.toLocalTime());
+        }
         LocalTime time = value.query(TemporalQueries.localTime());
         if (time == null) {
             return LocalDate.from(value).toString();
         }
-        StringBuilder text = new StringBuilder(36);
-        if (date != null) {
-            text.append(date).append(' ');
-        }
-        appendTime(text, time);
+        String text = of(value.query(TemporalQueries.localDate()), time);
         ZoneOffset offset = value.query(TemporalQueries.offset());
-        if (offset != null) {
-            text.append(offset.getTotalSeconds() == 0 ? "+00:00" : offset.getId());
-        }
-        return text.toString();
+        return offset == null ? text : text + (offset.getTotalSeconds() == 0 ? "+00:00" : offset.getId());
     }
 
-    private static void appendTime(StringBuilder text, LocalTime time) {
-        appendTwoDigits(text, time.getHour());
-        appendTwoDigits(text.append(':'), time.getMinute());
-        appendTwoDigits(text.append(':'), time.getSecond());
-        int rest = time.getNano();
-        if (rest > 0) {
-            text.append('.');
+    private static String of(@Nullable LocalDate date, LocalTime time) {
+        if (date != null && (date.getYear() < 0 || date.getYear() > 9999)) {
+            return date + " " + of(null, time);
         }
-        for (int unit = 100_000_000; rest > 0; unit /= 10) {
-            text.append((char) ('0' + rest / unit));
-            rest %= unit;
+        char[] text = PATTERN.clone();
+        if (date != null) {
+            write(text, 0, 4, date.getYear());
+            write(text, 5, 7, date.getMonthValue());
+            write(text, 8, 10, date.getDayOfMonth());
         }
+        write(text, 11, 13, time.getHour());
+        write(text, 14, 16, time.getMinute());
+        write(text, 17, 19, time.getSecond());
+        int end = 19;
+        int nanos = time.getNano();
+        if (nanos > 0) {
+            end = text.length;
+            write(text, 20, end, nanos);
+            while (text[end - 1] == '0') {
+                end--;
+            }
+        }
+        int start = date == null ? 11 : 0;
+        return new String(text, start, end - start);
     }
 
-    private static void appendTwoDigits(StringBuilder text, int number) {
-        text.append((char) ('0' + number / 10)).append((char) ('0' + number % 10));
+    private static void write(char[] text, int start, int end, int number) {
+        int rest = number;
+        for (int i = end - 1; i >= start; i--) {
+            text[i] = (char) ('0' + rest % 10);
+            rest /= 10;
+        }
     }
 
     /** For the databases whose dates have four-digit years. */
@@ -80,6 +95,9 @@ final class TimeText {
 
     /** Cut, not rounded, so that the last moment of a day stays in that day. */
     static TemporalAccessor inMicroseconds(TemporalAccessor value) {
+        if (value instanceof LocalDateTime local) {
+            return local.withNano(local.get(ChronoField.MICRO_OF_SECOND) * 1000);
+        }
         if (value instanceof Temporal time && time.isSupported(ChronoField.MICRO_OF_SECOND)) {
             return time.with(ChronoField.MICRO_OF_SECOND, time.get(ChronoField.MICRO_OF_SECOND));
         }

@@ -3,6 +3,7 @@ package io.yeshql.spring.internal.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -28,5 +29,17 @@ class TimeTextTest {
         assertThat(TimeText.of(date)).isEqualTo("0987-06-05");
         assertThat(TimeText.of(date.atTime(time))).isEqualTo("0987-06-05 " + text);
         assertThat(TimeText.of(date.atTime(time).atZone(offset))).isEqualTo("0987-06-05 " + text + offsetText);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0001-01-01T00:00:00.000000999, 0001-01-01 00:00:00",
+        "9999-12-31T23:59:59.999999999, 9999-12-31 23:59:59.999999",
+        "+10000-01-02T03:04:05.0600009, 10000-01-02 03:04:05.06",
+        "0000-12-31T23:59:00, 0001-12-31 23:59:00 BC",
+        "-0043-03-15T12:00:00.5, 0044-03-15 12:00:00.5 BC"
+    })
+    void postgresqlGetsMicrosecondsAndItsOwnYears(LocalDateTime time, String text) {
+        assertThat(PostgresText.of(time)).isEqualTo(text);
     }
 }
