@@ -13,6 +13,8 @@ import java.util.Optional;
 import javax.sql.DataSource;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.jdbc.autoconfigure.metrics.DataSourcePoolMetricsAutoConfiguration;
+import org.springframework.boot.micrometer.metrics.autoconfigure.logging.logback.LogbackMetricsAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** The generated interface of {@code queries/shop.sql}, as a bean of a Boot application. */
@@ -21,7 +23,10 @@ final class YeshqlShop implements Shop {
     private final ConfigurableApplicationContext application;
     private final ShopQueries queries;
 
-    @SpringBootApplication(proxyBeanMethods = false)
+    /** Actuator's timers on the pool and its filter on every logger would weigh on the other contenders too. */
+    @SpringBootApplication(
+            proxyBeanMethods = false,
+            exclude = {DataSourcePoolMetricsAutoConfiguration.class, LogbackMetricsAutoConfiguration.class})
     static class Application {}
 
     YeshqlShop(DataSource pool, String... properties) {
