@@ -7,10 +7,10 @@ import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.text.Diagnostics;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** What can be wrong with headers that parse. */
 public final class HeaderCheck {
@@ -19,11 +19,14 @@ public final class HeaderCheck {
 
     /** Each use of one of the application's classes in a file. */
     public static List<Type.Imported> imports(FileDefinition file) {
-        Stream<Type> inRows = file.types().stream()
-                .flatMap(type -> type instanceof Type.Row row ? row.components().stream() : Stream.empty())
-                .map(Type.Component::type);
-        return Stream.concat(inRows, file.queries().stream().flatMap(HeaderCheck::typesOf))
-                .flatMap(HeaderCheck::leaves)
+        List<Type> leaves = new ArrayList<>();
+        for (Type type : file.types()) {
+            if (type instanceof Type.Row row) {
+                row.components().forEach(component -> addLeaves(component.type(), leaves));
+            }
+        }
+        file.queries().forEach(query -> leaves.addAll(leavesOf(query)));
+        return leaves.stream()
                 .filter(Type.Imported.class::isInstance)
                 .map(Type.Imported.class::cast)
                 .toList();
@@ -45,7 +48,7 @@ public final class HeaderCheck {
 
     /** Reports a {@code _} that nothing has filled in. */
     public static void checkComplete(Query query, Diagnostics diagnostics) {
-        if (typesOf(query).flatMap(HeaderCheck::leaves).anyMatch(Type.Inferred.class::isInstance)) {
+        if (leavesOf(query).stream().anyMatch(Type.Inferred.class::isInstance)) {
             diagnostics.error(
                     query.at(),
                     "nothing says what '_' stands for in query '" + query.name() + "'\n"
@@ -64,25 +67,29 @@ public final class HeaderCheck {
         }
     }
 
-    private static Stream<Type> typesOf(Query query) {
-        return Stream.concat(
-                query.parameters().stream().map(Parameter::headerType),
-                query.result() instanceof Result.Rows rows ? Stream.of(rows.row()) : Stream.empty());
+    private static List<Type> leavesOf(Query query) {
+        List<Type> leaves = new ArrayList<>();
+        for (Parameter parameter : query.parameters()) {
+            addLeaves(parameter.headerType(), leaves);
+        }
+        if (query.result() instanceof Result.Rows rows) {
+            addLeaves(rows.row(), leaves);
+        }
+        return leaves;
     }
 
     /** Stops at a declared row, whose components are visited once, from the file's list of types. */
-    private static Stream<Type> leaves(Type type) {
+    private static void addLeaves(Type type, List<Type> leaves) {
         if (type instanceof Type.Maybe maybe) {
-            return leaves(maybe.type());
+            addLeaves(maybe.type(), leaves);
+        } else if (type instanceof Type.ListOf list) {
+            addLeaves(list.element(), leaves);
+        } else if (type instanceof Type.Json json) {
+            addLeaves(json.content(), leaves);
+        } else if (type instanceof Type.Tuple tuple) {
+            tuple.components().forEach(component -> addLeaves(component.type(), leaves));
+        } else {
+            leaves.add(type);
         }
-        if (type instanceof Type.ListOf list) {
-            return leaves(list.element());
-        }
-        if (type instanceof Type.Json json) {
-            return leaves(json.content());
-        }
-        return type instanceof Type.Tuple tuple
-                ? tuple.components().stream().flatMap(component -> leaves(component.type()))
-                : Stream.of(type);
     }
 }

@@ -9,8 +9,8 @@ import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.signature.JavaClass.Property;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Suggestions;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Checks that {@code :user.address.city} can be read. It follows records and stops at any other class of the
@@ -65,26 +65,28 @@ final class PropertyPaths {
     }
 
     private static List<Placeholder> pathsFrom(Query query, Parameter parameter) {
-        if (!(query.body() instanceof Body.Statement statement)) {
-            return List.of();
+        List<Placeholder> paths = new ArrayList<>();
+        if (query.body() instanceof Body.Statement statement) {
+            collect(statement.parts(), parameter, paths);
+            if (statement.returning() != null) {
+                collect(statement.returning().parts(), parameter, paths);
+            }
         }
-        Body.Returning returning = statement.returning();
-        return Stream.concat(
-                        statement.parts().stream(), returning == null ? Stream.empty() : returning.parts().stream())
-                .flatMap(PropertyPaths::placeholders)
-                .filter(each -> each.parameter().equals(parameter.name())
-                        && !each.properties().isEmpty())
-                .toList();
+        return paths;
     }
 
-    private static Stream<Placeholder> placeholders(SqlPart part) {
-        if (part instanceof SqlPart.In in) {
-            return in.items().stream().flatMap(item -> item.parts().stream()).flatMap(PropertyPaths::placeholders);
+    private static void collect(List<SqlPart> parts, Parameter parameter, List<Placeholder> paths) {
+        for (SqlPart part : parts) {
+            if (part instanceof SqlPart.In in) {
+                in.items().forEach(item -> collect(item.parts(), parameter, paths));
+            } else if (part instanceof SqlPart.Conditional conditional) {
+                collect(List.of(conditional.test()), parameter, paths);
+                collect(conditional.parts(), parameter, paths);
+            } else if (part instanceof Placeholder path
+                    && !path.properties().isEmpty()
+                    && path.parameter().equals(parameter.name())) {
+                paths.add(path);
+            }
         }
-        if (part instanceof SqlPart.Conditional conditional) {
-            return Stream.concat(
-                    Stream.of(conditional.test()), conditional.parts().stream().flatMap(PropertyPaths::placeholders));
-        }
-        return part instanceof Placeholder placeholder ? Stream.of(placeholder) : Stream.empty();
     }
 }

@@ -44,7 +44,7 @@ public record QueryDescriptor(
                 query.describe(),
                 query.text(),
                 firstLineOf(query),
-                bound.signature(),
+                bound.signature().get(),
                 query.parameters().stream()
                         .map(each -> new Parameter(each.name(), each.type(), each.nullable()))
                         .toList(),

@@ -44,14 +44,14 @@ final class FileBinding {
 
     void bindInterface(QuerySource source, Class<?> type, @Nullable FileDefinition file) {
         List<Query> inFile = file == null ? List.of() : file.queriesFor(planner.dialect(), diagnostics);
-        inFile.forEach(query -> queries.put(query.name(), new BoundQuery(query, "", List.of())));
+        inFile.forEach(query -> queries.put(query.name(), new BoundQuery(query, () -> "", List.of())));
         for (MethodFit fit :
                 InterfaceFit.check(reflected.interfaceOf(type), file, reflected, planner.dialect(), diagnostics)) {
             Method method = reflected.methodOf(fit.method());
             checkVisible(source, type, method);
             switch (fit.role()) {
-                case DESCRIBE -> methods.put(method, constant(fit.query().describe()));
-                case DOC -> methods.put(method, constant(fit.query().doc()));
+                case DESCRIBE -> methods.put(method, arguments -> fit.query().describe());
+                case DOC -> methods.put(method, arguments -> fit.query().doc());
                 case CALL, BATCH -> planner.plan(fit, diagnostics).ifPresent(plan -> add(method, fit, plan));
             }
         }
@@ -88,18 +88,14 @@ final class FileBinding {
                 fit.query().name(),
                 earlier != null && keep
                         ? new BoundQuery(earlier.query(), earlier.signature(), List.copyOf(plans))
-                        : new BoundQuery(fit.query(), fit.display(), List.copyOf(plans)));
+                        : new BoundQuery(fit.query(), fit::display, List.copyOf(plans)));
     }
 
     private BoundQuery fromHeader(Query query, Diagnostics mistakes) {
         return new BoundQuery(
                 query,
-                Signatures.display(query),
+                () -> Signatures.display(query),
                 planner.plan(query, mistakes).stream().toList());
-    }
-
-    private static Invocation constant(String text) {
-        return arguments -> text;
     }
 
     /** The JDK puts the proxy of a public interface into a package of its own, from where such a call would fail. */

@@ -1,6 +1,7 @@
 package io.yeshql.spring.internal.type;
 
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.signature.JavaClass;
 import io.yeshql.internal.signature.JavaType;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.spring.internal.type.Structure.Member;
@@ -62,13 +63,15 @@ public final class Structures {
     }
 
     private Structure record(TypeUse use, Class<?> type) {
-        RecordComponent[] components = type.getRecordComponents();
         List<Member> members = new ArrayList<>();
-        for (RecordComponent component : components) {
-            JavaType java = reflected.typeOf(component.getAnnotatedType(), component.getAccessor(), use.java());
-            members.add(new Member(component.getName(), use.member(component.getName(), members.size(), java)));
+        for (JavaClass.Property component :
+                reflected.find(use.java()).orElseThrow().components()) {
+            members.add(new Member(component.name(), use.member(component.name(), members.size(), component.type())));
         }
-        return new Structure(type.getSimpleName(), members, () -> Handles.of(canonicalConstructor(type, components)));
+        return new Structure(
+                type.getSimpleName(),
+                members,
+                () -> Handles.of(canonicalConstructor(type, type.getRecordComponents())));
     }
 
     private Optional<Structure> bean(TypeUse use, Class<?> type) {

@@ -35,6 +35,9 @@ record Placement(String before, String after) {
     }
 
     private static String blanked(String sql) {
+        if (sql.indexOf('\'') < 0 && !sql.contains("--") && !sql.contains("/*")) {
+            return sql;
+        }
         return INERT.matcher(sql).replaceAll(inert -> inert.group().startsWith("'") ? "''" : " ");
     }
 
