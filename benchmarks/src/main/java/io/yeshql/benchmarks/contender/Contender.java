@@ -3,6 +3,7 @@ package io.yeshql.benchmarks.contender;
 import io.yeshql.benchmarks.shop.Shop;
 import io.yeshql.benchmarks.shop.Workload;
 import javax.sql.DataSource;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** One way to run the workloads. */
 public enum Contender {
@@ -10,6 +11,7 @@ public enum Contender {
     YESHQL("YeshQL"),
     COUNTED("YeshQL with counters"),
     OBSERVED("YeshQL with observations"),
+    POSITIONAL_TEMPLATE("raw JDBC inside JdbcTemplate"),
     TEMPLATE("NamedParameterJdbcTemplate"),
     JDBC_CLIENT("JdbcClient"),
     MYBATIS("MyBatis"),
@@ -45,6 +47,7 @@ public enum Contender {
             case YESHQL -> new YeshqlShop(pool, NO_OBSERVATIONS);
             case COUNTED -> new YeshqlShop(pool, NO_OBSERVATIONS, "management.endpoints.web.exposure.include=yeshql");
             case OBSERVED -> new YeshqlShop(pool);
+            case POSITIONAL_TEMPLATE -> new PositionalTemplateShop(new JdbcTemplate(pool));
             case TEMPLATE -> new TemplateShop(pool);
             case JDBC_CLIENT -> new JdbcClientShop(pool);
             case MYBATIS -> new MyBatisShop(pool);

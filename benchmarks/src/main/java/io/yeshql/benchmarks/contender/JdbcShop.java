@@ -9,24 +9,22 @@ import io.yeshql.benchmarks.shop.Shop;
 import io.yeshql.benchmarks.shop.Table;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
 
-/** The baseline. It has no layer at all, so it could not even join a Spring transaction. */
+/**
+ * The baseline. It has no layer at all, so it could not even join a Spring transaction. Each method repeats the opening
+ * and closing, since a shared one would need a callback.
+ */
 record JdbcShop(DataSource pool) implements Shop {
 
     @Override
     public Optional<?> find(Table table, long id) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement statement = connection.prepareStatement(PositionalSql.find(table))) {
-            statement.setLong(1, id);
-            try (ResultSet rows = statement.executeQuery()) {
-                return rows.next() ? Optional.of(HandMapping.row(table, rows)) : Optional.empty();
-            }
+            return HandStatements.find(statement, table, id);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -36,15 +34,7 @@ record JdbcShop(DataSource pool) implements Shop {
     public List<?> range(Table table, long first, long last) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement statement = connection.prepareStatement(PositionalSql.range(table))) {
-            statement.setLong(1, first);
-            statement.setLong(2, last);
-            try (ResultSet rows = statement.executeQuery()) {
-                List<Object> all = new ArrayList<>();
-                while (rows.next()) {
-                    all.add(HandMapping.row(table, rows));
-                }
-                return all;
-            }
+            return HandStatements.range(statement, table, first, last);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -52,19 +42,9 @@ record JdbcShop(DataSource pool) implements Shop {
 
     @Override
     public List<Customer> among(List<Long> ids) {
-        String sql = "SELECT * FROM customers WHERE id IN (?" + ", ?".repeat(ids.size() - 1) + ") ORDER BY id";
         try (Connection connection = pool.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            for (int i = 0; i < ids.size(); i++) {
-                statement.setLong(i + 1, ids.get(i));
-            }
-            try (ResultSet rows = statement.executeQuery()) {
-                List<Customer> customers = new ArrayList<>();
-                while (rows.next()) {
-                    customers.add(HandMapping.customer(rows));
-                }
-                return customers;
-            }
+                PreparedStatement statement = connection.prepareStatement(PositionalSql.among(ids))) {
+            return HandStatements.among(statement, ids);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -74,33 +54,17 @@ record JdbcShop(DataSource pool) implements Shop {
     public int restock(long id, int quantity, String shelf) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement statement = connection.prepareStatement(PositionalSql.RESTOCK)) {
-            statement.setInt(1, quantity);
-            statement.setString(2, shelf);
-            statement.setLong(3, id);
-            return statement.executeUpdate();
+            return HandStatements.restock(statement, id, quantity, shelf);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    /** The pool rolls back what was not committed, and restores auto-commit. */
     @Override
     public void addVisits(List<Visit> visits) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement statement = connection.prepareStatement(PositionalSql.ADD_VISIT)) {
-            connection.setAutoCommit(false);
-            int added = 0;
-            for (Visit visit : visits) {
-                statement.setLong(1, visit.customerId());
-                statement.setString(2, visit.page());
-                statement.setInt(3, visit.millis());
-                statement.setObject(4, visit.seenAt());
-                statement.addBatch();
-                if (++added % CHUNK == 0 || added == visits.size()) {
-                    statement.executeBatch();
-                }
-            }
-            connection.commit();
+            HandStatements.addVisits(statement, visits);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -108,28 +72,9 @@ record JdbcShop(DataSource pool) implements Shop {
 
     @Override
     public List<Product> search(Filter filter) {
-        String sql = "SELECT * FROM products WHERE id > ?"
-                + (filter.category() == null ? "" : " AND category = ?")
-                + (filter.maxPrice() == null ? "" : " AND price <= ?")
-                + (filter.inStock() ? " AND in_stock" : "")
-                + " ORDER BY id LIMIT 10";
         try (Connection connection = pool.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            int index = 1;
-            statement.setLong(index++, filter.after());
-            if (filter.category() != null) {
-                statement.setInt(index++, filter.category());
-            }
-            if (filter.maxPrice() != null) {
-                statement.setBigDecimal(index, filter.maxPrice());
-            }
-            try (ResultSet rows = statement.executeQuery()) {
-                List<Product> products = new ArrayList<>();
-                while (rows.next()) {
-                    products.add(HandMapping.product(rows));
-                }
-                return products;
-            }
+                PreparedStatement statement = connection.prepareStatement(PositionalSql.search(filter))) {
+            return HandStatements.search(statement, filter);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -139,11 +84,7 @@ record JdbcShop(DataSource pool) implements Shop {
     public List<Author> authors(long first, long last) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement statement = connection.prepareStatement(PositionalSql.AUTHORS)) {
-            statement.setLong(1, first);
-            statement.setLong(2, last);
-            try (ResultSet rows = statement.executeQuery()) {
-                return HandMapping.authors(rows);
-            }
+            return HandStatements.authors(statement, first, last);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }

@@ -1,8 +1,10 @@
 package io.yeshql.benchmarks.contender;
 
+import io.yeshql.benchmarks.shop.Rows.Filter;
 import io.yeshql.benchmarks.shop.Table;
+import java.util.List;
 
-/** The statements with {@code ?}, for raw JDBC and jOOQ. */
+/** The statements with {@code ?}, for raw JDBC, the plain template and jOOQ. */
 final class PositionalSql {
 
     private static final String[] FIND = Table.selects("WHERE id = ?");
@@ -19,5 +21,17 @@ final class PositionalSql {
 
     static String range(Table table) {
         return RANGE[table.ordinal()];
+    }
+
+    static String among(List<Long> ids) {
+        return "SELECT * FROM customers WHERE id IN (?" + ", ?".repeat(ids.size() - 1) + ") ORDER BY id";
+    }
+
+    static String search(Filter filter) {
+        return "SELECT * FROM products WHERE id > ?"
+                + (filter.category() == null ? "" : " AND category = ?")
+                + (filter.maxPrice() == null ? "" : " AND price <= ?")
+                + (filter.inStock() ? " AND in_stock" : "")
+                + " ORDER BY id LIMIT 10";
     }
 }

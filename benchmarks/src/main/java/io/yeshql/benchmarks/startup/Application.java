@@ -48,16 +48,25 @@ final class Application {
 
     /** Milliseconds from {@code main} until the application is ready, in a new JVM. */
     double start(List<String> properties) throws IOException, InterruptedException {
+        return start(properties, true);
+    }
+
+    /** The generated classes are still in its package, where Spring reads each in its search for components. */
+    double startWithoutYeshql(List<String> properties) throws IOException, InterruptedException {
+        return start(properties, false);
+    }
+
+    private double start(List<String> properties, boolean enabled) throws IOException, InterruptedException {
         List<String> classPath = new ArrayList<>(List.of(path("classes"), path("resources")));
         classPath.addAll(libraries());
-        List<String> arguments = new ArrayList<>(List.of("-Xmx1g", "example.Main"));
+        List<String> arguments = new ArrayList<>(List.of("-Xmx1g", "example.Main", "--yeshql.enabled=" + enabled));
         properties.forEach(property -> arguments.add("--" + property));
         String[] report = Jvm.run(classPath, arguments).stream()
                 .filter(line -> line.startsWith("started "))
                 .findFirst()
                 .orElseThrow()
                 .split(" ", -1);
-        if (Integer.parseInt(report[2]) != files) {
+        if (Integer.parseInt(report[2]) != (enabled ? files : 0)) {
             throw new IllegalStateException(files + " files gave " + report[2] + " beans");
         }
         return Long.parseLong(report[1]) / 1e6;

@@ -76,11 +76,13 @@ public final class StartupCommand implements Callable<Integer> {
             List<String> base = List.of(scratch.bootProperties());
             base = with(base, "spring.sql.init.mode=" + (database == Database.H2 ? "always" : "never"));
             for (int run = 0; run < runs; run++) {
-                double without = empty.start(with(base, "yeshql.enabled=false"));
+                double without = empty.startWithoutYeshql(base);
+                double scanned = full.startWithoutYeshql(base);
                 double loaded = full.start(with(base, "yeshql.verify=off"));
                 double verified = full.start(base);
                 note(database.title() + ": start-up without YeshQL", size, without);
                 note(database.title() + ": loading adds", size, loaded - without);
+                note(database.title() + ": of which Spring's scan of the classes", size, scanned - without);
                 note(database.title() + ": verifying adds", size, verified - loaded);
             }
         }
