@@ -13,6 +13,7 @@ import io.yeshql.internal.text.Dialect;
 import io.yeshql.spring.ColumnCodec;
 import io.yeshql.spring.internal.row.RowReaders;
 import io.yeshql.spring.internal.row.RowTypes;
+import io.yeshql.spring.internal.row.SharedReaders;
 import io.yeshql.spring.internal.type.Getter;
 import io.yeshql.spring.internal.type.Getters;
 import io.yeshql.spring.internal.type.Structures;
@@ -29,12 +30,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the plans for one database. A mistake is reported, and gives no plan. */
-public record Planner(Dialect dialect, Values values, ValueTypes types, RowTypes rowTypes, Getters getters) {
+public record Planner(
+        Dialect dialect, Values values, ValueTypes types, RowTypes rowTypes, SharedReaders readers, Getters getters) {
     public static Planner of(
             Dialect dialect, Reflected reflected, List<? extends ColumnCodec<?>> codecs, JsonMapping json) {
         ValueTypes types = new ValueTypes(reflected, codecs, json);
         RowTypes rowTypes = new RowTypes(types, new Structures(reflected));
-        return new Planner(dialect, new Values(dialect, json), types, rowTypes, new Getters(reflected));
+        Values values = new Values(dialect, json);
+        return new Planner(dialect, values, types, rowTypes, new SharedReaders(values), new Getters(reflected));
     }
 
     /** For a method of an interface that calls its query, once or in a batch. */
@@ -110,7 +113,7 @@ public record Planner(Dialect dialect, Values values, ValueTypes types, RowTypes
     }
 
     private RowReaders readers(TypeUse row, Result.Rows result) {
-        return new RowReaders(rowTypes.of(row, result.shape()), values, dialect);
+        return new RowReaders(rowTypes.of(row, result.shape()), readers, dialect);
     }
 
     private @Nullable Variants variants(

@@ -4,7 +4,6 @@ import io.yeshql.internal.column.Column;
 import io.yeshql.internal.text.Dialect;
 import io.yeshql.spring.internal.value.ResultLayout;
 import io.yeshql.spring.internal.value.ValueException;
-import io.yeshql.spring.internal.value.Values;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -18,15 +17,15 @@ public final class RowReaders {
     private static final int MOST_LAYOUTS = 8;
 
     private final RowType type;
-    private final Values values;
+    private final SharedReaders readers;
     private final Dialect dialect;
 
     /** Replaced whole. Two threads may each add a layout and lose the other's, which is then only made again. */
     private volatile Known[] known = {};
 
-    public RowReaders(RowType type, Values values, Dialect dialect) {
+    public RowReaders(RowType type, SharedReaders readers, Dialect dialect) {
         this.type = type;
-        this.values = values;
+        this.readers = readers;
         this.dialect = dialect;
     }
 
@@ -53,10 +52,7 @@ public final class RowReaders {
 
     private RowReader readerFor(List<Column> columns) {
         ColumnMatch match = new ColumnMatch(type, columns);
-        Mapping mapping = match.mapping().orElseThrow(() -> new ValueException(String.join("; ", match.problems())));
-        return mapping.folds()
-                ? new FoldingReader((Mapping.Composite) mapping, values)
-                : new FlatReader(mapping, values);
+        return readers.of(match.mapping().orElseThrow(() -> new ValueException(String.join("; ", match.problems()))));
     }
 
     private static List<Column> relabel(List<Column> columns, List<String> labels) {

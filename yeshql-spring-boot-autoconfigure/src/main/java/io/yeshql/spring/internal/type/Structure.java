@@ -9,7 +9,7 @@ import java.util.function.Supplier;
  *
  * @param factory gives a handle that takes the members in order; it is not needed before the first row
  */
-public record Structure(String name, List<Member> members, Supplier<MethodHandle> factory) {
+public record Structure(String name, Class<?> type, List<Member> members, Supplier<MethodHandle> factory) {
     /** One component, property or constructor argument. */
     public record Member(String name, TypeUse type) {}
 }

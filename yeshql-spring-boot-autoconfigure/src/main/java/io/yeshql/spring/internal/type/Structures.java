@@ -70,6 +70,7 @@ public final class Structures {
         }
         return new Structure(
                 type.getSimpleName(),
+                type,
                 members,
                 () -> Handles.of(canonicalConstructor(type, type.getRecordComponents())));
     }
@@ -89,7 +90,7 @@ public final class Structures {
                     name, use.member(name, -1, reflected.typeOf(value.getAnnotatedType(), value, use.java()))));
         });
         List<Method> inOrder = List.copyOf(setters.values());
-        return Optional.of(new Structure(type.getSimpleName(), members, () -> beanFactory(empty.get(), inOrder)));
+        return Optional.of(new Structure(type.getSimpleName(), type, members, () -> beanFactory(empty.get(), inOrder)));
     }
 
     /** Of overloaded setters, the one that takes what the getter returns. */
@@ -155,7 +156,7 @@ public final class Structures {
             JavaType java = reflected.typeOf(argument.getAnnotatedType(), argument, use.java());
             members.add(new Member(name, use.member(name, members.size(), java)));
         }
-        return Optional.of(new Structure(type.getSimpleName(), members, () -> Handles.of(constructor)));
+        return Optional.of(new Structure(type.getSimpleName(), type, members, () -> Handles.of(constructor)));
     }
 
     private static List<Constructor<?>> withArguments(Constructor<?>[] constructors) {
@@ -171,6 +172,7 @@ public final class Structures {
         }
         return new Structure(
                 use.name(),
+                Map.class,
                 members,
                 () -> Handles.own(MethodHandles.lookup(), "toMap", Map.class, List.class, Object[].class)
                         .bindTo(members)
