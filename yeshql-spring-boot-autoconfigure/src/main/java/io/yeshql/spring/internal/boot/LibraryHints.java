@@ -18,6 +18,7 @@ final class LibraryHints {
             INTERNAL + "value.Readers$Cell",
             INTERNAL + "row.FlatReader",
             INTERNAL + "row.Identity",
+            INTERNAL + "row.KeyColumn",
             INTERNAL + "type.Structures");
 
     /** Verification calls them by name, where they are present. */

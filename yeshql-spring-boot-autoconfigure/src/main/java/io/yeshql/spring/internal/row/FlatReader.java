@@ -93,7 +93,9 @@ final class FlatReader implements RowReader {
         MethodHandle checked = MethodHandles.guardWithTest(absent, MethodHandles.empty(build.type()), build);
         if (composite.members().get(0) instanceof Mapping.Single first
                 && first.value().type() instanceof ValueType.Builtin type) {
-            MethodHandle reader = values.reader(type, Object.class, true, first.column());
+            MethodHandle reader = KeyColumn.of(first, values)
+                    .unboxed()
+                    .orElseGet(() -> values.reader(type, Object.class, true, first.column()));
             return unlessFirstIsThere(reader, factory, members, checked);
         }
         return checked;
@@ -106,26 +108,37 @@ final class FlatReader implements RowReader {
                 new int[members.length]);
     }
 
-    /** A first member that is not NULL, mostly the id, shows that the record is there, and is then not read again. */
+    /**
+     * A first member that is neither NULL nor an unboxed 0, mostly the id, shows that the record is there, and is then
+     * not read again.
+     */
     private static MethodHandle unlessFirstIsThere(
             MethodHandle first, MethodHandle factory, MethodHandle[] members, MethodHandle otherwise) {
+        Class<?> read = first.type().returnType();
         int[] order = new int[members.length];
         Arrays.fill(order, 1, order.length, 1);
         MethodHandle withFirst = MethodHandles.permuteArguments(
                 MethodHandles.filterArguments(
-                        factory.asType(factory.type().changeParameterType(0, Object.class)),
+                        factory.asType(factory.type().changeParameterType(0, read)),
                         1,
                         Arrays.copyOfRange(members, 1, members.length)),
-                otherwise.type().insertParameterTypes(0, Object.class),
+                otherwise.type().insertParameterTypes(0, read),
                 order);
-        MethodHandle isThere = Handles.own(MethodHandles.lookup(), "isThere", boolean.class, Object.class);
+        MethodHandle isThere = Handles.own(MethodHandles.lookup(), "isThere", boolean.class, read);
         return MethodHandles.foldArguments(
-                MethodHandles.guardWithTest(
-                        isThere, withFirst, MethodHandles.dropArguments(otherwise, 0, Object.class)),
+                MethodHandles.guardWithTest(isThere, withFirst, MethodHandles.dropArguments(otherwise, 0, read)),
                 first);
     }
 
     static boolean isThere(@Nullable Object value) {
         return value != null;
+    }
+
+    static boolean isThere(int value) {
+        return value != 0;
+    }
+
+    static boolean isThere(long value) {
+        return value != 0;
     }
 }

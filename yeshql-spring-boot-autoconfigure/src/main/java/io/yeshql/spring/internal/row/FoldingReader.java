@@ -27,22 +27,21 @@ final class FoldingReader implements RowReader {
     @Override
     public List<@Nullable Object> all(ResultSet rows) throws SQLException {
         Group group = new Group(parents);
-        while (rows.next()) {
-            group.add(rows);
+        boolean more = rows.next();
+        while (more) {
+            more = group.addRun(rows);
         }
         return group.finish();
     }
 
     @Override
     public @Nullable Object only(ResultSet rows) throws SQLException {
-        Group group = new Group(parents);
-        while (rows.next()) {
-            group.add(rows);
-            if (group.size() > 1) {
-                return Absent.SEVERAL;
-            }
+        if (!rows.next()) {
+            return Absent.NONE;
         }
-        return group.size() == 0 ? Absent.NONE : group.finish().get(0);
+        Identity.Key key = parents.identity().of(rows);
+        @Nullable Object[] state = parents.begin(key, rows);
+        return parents.addRun(key, state, rows) ? Absent.SEVERAL : parents.finish(state);
     }
 
     @Override
@@ -56,7 +55,7 @@ final class FoldingReader implements RowReader {
         private final Set<Object> first = new HashSet<>();
         private final Set<Object> recent = new LinkedHashSet<>();
         private boolean started;
-        private Identity.@Nullable Key key;
+        private boolean more;
 
         Runs(ResultSet rows) {
             this.rows = rows;
@@ -66,23 +65,16 @@ final class FoldingReader implements RowReader {
         public @Nullable Object next() throws SQLException {
             if (!started) {
                 started = true;
-                advance();
+                more = rows.next();
             }
-            Identity.Key current = key;
-            if (current == null) {
+            if (!more) {
                 return Absent.NONE;
             }
-            remember(current);
-            @Nullable Object[] state = parents.begin(current, rows);
-            do {
-                parents.add(state, rows);
-                advance();
-            } while (current.equals(key));
+            Identity.Key key = parents.identity().of(rows);
+            remember(key);
+            @Nullable Object[] state = parents.begin(key, rows);
+            more = parents.addRun(key, state, rows);
             return parents.finish(state);
-        }
-
-        private void advance() throws SQLException {
-            key = rows.next() ? parents.identity().of(rows) : null;
         }
 
         private void remember(Object parent) {

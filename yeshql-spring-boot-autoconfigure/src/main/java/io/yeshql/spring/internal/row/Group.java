@@ -36,19 +36,16 @@ final class Group {
     void add(ResultSet row) throws SQLException {
         Open value = last;
         if (value == null || !identity.holds(value.key(), row)) {
-            Identity.Key key = identity.of(row);
-            value = widensRange(identity.idOf(key)) ? null : find(key);
-            if (value == null) {
-                value = new Open(key, level.begin(key, row));
-                open.add(value);
-            }
+            value = valueOf(row);
             last = value;
         }
         level.add(value.state(), row);
     }
 
-    int size() {
-        return open.size();
+    /** As {@link Level#addRun}, for the value of the current row. */
+    boolean addRun(ResultSet rows) throws SQLException {
+        Open value = valueOf(rows);
+        return level.addRun(value.key(), value.state(), rows);
     }
 
     List<@Nullable Object> finish() throws SQLException {
@@ -57,6 +54,16 @@ final class Group {
             values.add(level.finish(value.state()));
         }
         return values;
+    }
+
+    private Open valueOf(ResultSet row) throws SQLException {
+        Identity.Key key = identity.of(row);
+        Open value = widensRange(identity.idOf(key)) ? null : find(key);
+        if (value == null) {
+            value = new Open(key, level.begin(key, row));
+            open.add(value);
+        }
+        return value;
     }
 
     private boolean widensRange(@Nullable Number id) {

@@ -2,13 +2,17 @@ package io.yeshql.spring.internal.row;
 
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.Kind;
+import io.yeshql.spring.internal.type.Handles;
 import io.yeshql.spring.internal.value.ValueType;
 import io.yeshql.spring.internal.value.Values;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +79,25 @@ record KeyColumn(Form form, int index, @Nullable FlatReader converted, Mapping.@
             return bytes == null ? null : ByteBuffer.wrap(bytes);
         }
         return Objects.requireNonNull(converted).read(row);
+    }
+
+    /** Reads a member that is a whole number with no box, and so gives 0 for NULL too. */
+    Optional<MethodHandle> unboxed() {
+        if (valueOf == null || (form != Form.INT && form != Form.LONG)) {
+            return Optional.empty();
+        }
+        MethodHandle get = form == Form.INT
+                ? Handles.own(MethodHandles.lookup(), "intAt", int.class, int.class, ResultSet.class)
+                : Handles.own(MethodHandles.lookup(), "longAt", long.class, int.class, ResultSet.class);
+        return Optional.of(MethodHandles.insertArguments(get, 0, index));
+    }
+
+    static int intAt(int index, ResultSet row) throws SQLException {
+        return row.getInt(index);
+    }
+
+    static long longAt(int index, ResultSet row) throws SQLException {
+        return row.getLong(index);
     }
 
     /** Whether {@link #read} would give this again. */

@@ -65,7 +65,7 @@ final class Level {
         return identity;
     }
 
-    /** Begins a value from its first row. Every row, that one too, then goes to {@link #add}. */
+    /** Begins a value from its first row. Every row, that one too, then goes to {@link #add} or {@link #addRun}. */
     @Nullable
     Object[] begin(Identity.Key key, ResultSet row) throws SQLException {
         @Nullable Object[] state = new Object[members.length];
@@ -82,6 +82,23 @@ final class Level {
         }
     }
 
+    /** Adds the current row and all that follow it with this key. True if it stops at another row, and not at the end. */
+    boolean addRun(Identity.Key key, @Nullable Object[] state, ResultSet rows) throws SQLException {
+        // The usual join has one list with a child for each row, and is a hundredth faster with that list at hand.
+        FlatReader eachRow = folded.length == 1 ? folded[0].eachRow() : null;
+        List<@Nullable Object> children = eachRow == null ? List.of() : folded[0].children(state);
+        boolean more;
+        do {
+            if (eachRow == null) {
+                add(state, rows);
+            } else {
+                addChild(eachRow, children, rows);
+            }
+            more = rows.next();
+        } while (more && identity.holds(key, rows));
+        return more;
+    }
+
     @Nullable
     Object finish(@Nullable Object[] state) throws SQLException {
         for (Folded member : folded) {
@@ -91,6 +108,14 @@ final class Level {
             return (Object) factory.invokeExact(state);
         } catch (Throwable e) {
             throw RowException.of(e);
+        }
+    }
+
+    private static void addChild(FlatReader reader, List<@Nullable Object> children, ResultSet row)
+            throws SQLException {
+        Object child = reader.read(row);
+        if (child != null) {
+            children.add(child);
         }
     }
 
@@ -139,10 +164,7 @@ final class Level {
 
         void add(@Nullable Object[] state, ResultSet row) throws SQLException {
             if (level == null) {
-                Object child = Objects.requireNonNull(eachRow).read(row);
-                if (child != null) {
-                    children(state).add(child);
-                }
+                addChild(Objects.requireNonNull(eachRow), children(state), row);
             } else if (!level.isAbsent(row)) {
                 group(state).add(row);
             }
