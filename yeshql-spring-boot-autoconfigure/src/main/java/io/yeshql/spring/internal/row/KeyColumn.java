@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,9 @@ record KeyColumn(Form form, int index, @Nullable FlatReader converted, Mapping.@
             type = wrapped.inner();
         }
         Column column = single.column();
-        Form form = formOf(type, column, values.kindOf(column));
+        Form form = type.javaClass() == String.class && values.comparesBestAsBytes(column)
+                ? Form.BYTES
+                : formOf(type, column, values.kindOf(column));
         boolean exact = single.value().type() instanceof ValueType.Builtin
                 && switch (form) {
                     case INT, CONVERTED -> true;
@@ -101,6 +104,7 @@ record KeyColumn(Form form, int index, @Nullable FlatReader converted, Mapping.@
     }
 
     /** Whether {@link #read} would give this again. */
+    @SuppressWarnings("ByteBufferBackingArray") // Each wraps a whole array.
     boolean holds(@Nullable Object earlier, ResultSet row) throws SQLException {
         if (form == Form.INT && earlier instanceof Integer number && number != 0) {
             return row.getInt(index) == number;
@@ -110,6 +114,9 @@ record KeyColumn(Form form, int index, @Nullable FlatReader converted, Mapping.@
         }
         if (form == Form.TEXT && earlier instanceof String text) {
             return text.equals(row.getString(index));
+        }
+        if (form == Form.BYTES && earlier instanceof ByteBuffer bytes) {
+            return Arrays.equals(bytes.array(), row.getBytes(index));
         }
         return Objects.equals(earlier, read(row));
     }

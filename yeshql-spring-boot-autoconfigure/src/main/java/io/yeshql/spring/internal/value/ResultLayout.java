@@ -17,7 +17,7 @@ import org.springframework.util.ClassUtils;
 /** The columns that readers were chosen for, and the proof, on every call, that a result still has them. */
 public final class ResultLayout {
 
-    private static final boolean PGJDBC =
+    static final boolean PGJDBC =
             ClassUtils.isPresent("org.postgresql.jdbc.PgResultSet", ResultLayout.class.getClassLoader());
 
     private final Dialect dialect;

@@ -67,6 +67,11 @@ public final class Values {
         return Kind.of(readers.dialect(), column.type());
     }
 
+    /** pgjdbc decodes a text anew each time that it is asked, but hands out its bytes as they came. */
+    public boolean comparesBestAsBytes(Column column) {
+        return readers.dialect() == Dialect.POSTGRESQL && ResultLayout.PGJDBC && kindOf(column) == Kind.TEXT;
+    }
+
     /** Why the type does not suit such a placeholder, if that is certain. Names both types. */
     public Optional<String> unbindable(ValueType type, DatabaseType parameterType) {
         return mismatches.binding(type, parameterType);
