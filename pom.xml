@@ -12,15 +12,18 @@
   <description>Plain SQL files as typed, injectable Spring beans.</description>
 
   <modules>
-    <module>test-databases</module>
+    <module>tests/test-databases</module>
     <module>yeshql-core</module>
+    <module>yeshql-spring</module>
     <module>yeshql-spring-boot-autoconfigure</module>
     <module>yeshql-spring-boot-starter</module>
+    <module>yeshql-build</module>
     <module>yeshql-maven-plugin</module>
-    <module>endpoint-tests</module>
+    <module>tests/architecture</module>
+    <module>tests/endpoint-tests</module>
     <module>demo</module>
     <module>docs</module>
-    <module>contract</module>
+    <module>tests/contract</module>
   </modules>
 
   <properties>
@@ -54,6 +57,16 @@
       <dependency>
         <groupId>io.yeshql</groupId>
         <artifactId>yeshql-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.yeshql</groupId>
+        <artifactId>yeshql-spring</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.yeshql</groupId>
+        <artifactId>yeshql-build</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -285,7 +298,7 @@
     <profile>
       <id>consumers</id>
       <modules>
-        <module>consumers</module>
+        <module>tests/consumers</module>
       </modules>
     </profile>
 
@@ -316,7 +329,7 @@
                     <goal>jar</goal>
                   </goals>
                   <configuration>
-                    <excludePackageNames>*.internal.*:io.yeshql.maven.*</excludePackageNames>
+                    <excludePackageNames>*.internal.*</excludePackageNames>
                     <doclint>all,-missing</doclint>
                     <detectOfflineLinks>false</detectOfflineLinks>
                     <legacyMode>true</legacyMode>

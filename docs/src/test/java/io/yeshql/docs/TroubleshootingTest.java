@@ -23,7 +23,8 @@ class TroubleshootingTest {
                         QUOTED.matcher(row.substring(0, row.indexOf(" | "))).results())
                 .flatMap(quoted -> Stream.of(quoted.group(1).split(" … ")))
                 .toList();
-        String source = sourceOf("yeshql-core") + sourceOf("yeshql-spring-boot-autoconfigure");
+        String source =
+                sourceOf("yeshql-core") + sourceOf("yeshql-spring") + sourceOf("yeshql-spring-boot-autoconfigure");
 
         assertThat(messages)
                 .isNotEmpty()

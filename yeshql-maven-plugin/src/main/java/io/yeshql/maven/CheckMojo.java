@@ -1,9 +1,9 @@
 package io.yeshql.maven;
 
+import io.yeshql.build.internal.database.SetupException;
+import io.yeshql.build.internal.project.Outcome;
+import io.yeshql.build.internal.project.Run;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.maven.internal.database.SetupException;
-import io.yeshql.maven.internal.project.Outcome;
-import io.yeshql.maven.internal.project.Run;
 import java.io.IOException;
 import java.util.Optional;
 import javax.inject.Inject;

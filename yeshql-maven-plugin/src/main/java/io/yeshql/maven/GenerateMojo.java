@@ -1,12 +1,12 @@
 package io.yeshql.maven;
 
+import io.yeshql.build.internal.database.SetupException;
+import io.yeshql.build.internal.project.CopiedQueries;
+import io.yeshql.build.internal.project.GeneratedFolder;
+import io.yeshql.build.internal.project.JavaSources;
+import io.yeshql.build.internal.project.Outcome;
+import io.yeshql.build.internal.project.Run;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.maven.internal.database.SetupException;
-import io.yeshql.maven.internal.project.CopiedQueries;
-import io.yeshql.maven.internal.project.GeneratedFolder;
-import io.yeshql.maven.internal.project.JavaSources;
-import io.yeshql.maven.internal.project.Outcome;
-import io.yeshql.maven.internal.project.Run;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

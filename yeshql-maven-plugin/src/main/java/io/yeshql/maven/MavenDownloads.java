@@ -1,7 +1,7 @@
 package io.yeshql.maven;
 
-import io.yeshql.maven.internal.database.Downloads;
-import io.yeshql.maven.internal.database.SetupException;
+import io.yeshql.build.internal.database.Downloads;
+import io.yeshql.build.internal.database.SetupException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.maven.execution.MavenSession;

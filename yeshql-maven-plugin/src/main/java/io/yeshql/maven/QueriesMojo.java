@@ -1,15 +1,15 @@
 package io.yeshql.maven;
 
+import io.yeshql.build.internal.database.Downloads;
+import io.yeshql.build.internal.database.ExistingDatabase;
+import io.yeshql.build.internal.database.Schema;
+import io.yeshql.build.internal.database.SchemaSource;
+import io.yeshql.build.internal.database.ScratchDatabase;
+import io.yeshql.build.internal.database.SetupException;
+import io.yeshql.build.internal.project.Outcome;
+import io.yeshql.build.internal.project.Run;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Dialect;
-import io.yeshql.maven.internal.database.Database;
-import io.yeshql.maven.internal.database.Downloads;
-import io.yeshql.maven.internal.database.ExistingDatabase;
-import io.yeshql.maven.internal.database.Schema;
-import io.yeshql.maven.internal.database.ScratchDatabase;
-import io.yeshql.maven.internal.database.SetupException;
-import io.yeshql.maven.internal.project.Outcome;
-import io.yeshql.maven.internal.project.Run;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -97,7 +97,7 @@ abstract class QueriesMojo extends AbstractMojo {
             Path memory = Path.of(project.getBuild().getDirectory(), "yeshql");
             Run run = new Run(folders, charset(encoding, "<encoding>"), database(folders), memory, getLog()::info);
             Optional<Outcome> outcome = execute(run, diagnostics);
-            new Report(getLog(), ide, folders).show(outcome, diagnostics);
+            new MavenReport(getLog(), ide, folders).show(outcome, diagnostics);
         } catch (SetupException e) {
             throw new MojoFailureException(e.getMessage(), e.getCause());
         } catch (IOException | UncheckedIOException e) {
@@ -148,7 +148,7 @@ abstract class QueriesMojo extends AbstractMojo {
         return database != null || url != null;
     }
 
-    private @Nullable Database database(List<Path> folders) {
+    private @Nullable SchemaSource database(List<Path> folders) {
         if (database != null && url != null) {
             throw new SetupException("Give <database> for a scratch database or <url> for an existing one, not both.");
         }
@@ -170,7 +170,7 @@ abstract class QueriesMojo extends AbstractMojo {
     }
 
     /** The user name and password are no parameters, because Maven prints those when it is run with -X. */
-    private Database existing(String jdbcUrl, Downloads downloads) {
+    private SchemaSource existing(String jdbcUrl, Downloads downloads) {
         Server server = serverId == null ? new Server() : session.getSettings().getServer(serverId);
         if (server == null) {
             throw new SetupException("settings.xml has no <server> with the id '" + serverId + "'.");

@@ -28,11 +28,11 @@ public final class FileParser {
     public static FileDefinition parse(
             String name, Source source, Dialect dialect, Diagnostics diagnostics, long maxBytes) {
         Report report = new Report(source, diagnostics);
-        Outline outline = new Outline(report, dialect);
-        outline.readAll();
-        TypeScope scope = new TypeScope(report, outline.dialect);
+        FileLayout layout = new FileLayout(report, dialect);
+        layout.readAll();
+        TypeScope scope = new TypeScope(report, layout.dialect);
         Expander expander = new Expander(report, maxBytes);
-        for (Directive directive : outline.declarations) {
+        for (Directive directive : layout.declarations) {
             try {
                 if (directive.kind() == Directive.Kind.FRAGMENT) {
                     expander.add(directive);
@@ -44,30 +44,30 @@ public final class FileParser {
             }
         }
         List<Type.Declared> types = scope.declaredTypes();
-        if (outline.sections.isEmpty() && types.isEmpty() && report.failures() == 0) {
+        if (layout.sections.isEmpty() && types.isEmpty() && report.failures() == 0) {
             report.warning(0, "this file has no queries");
         }
-        List<Query> queries = queries(name.substring(name.lastIndexOf('.') + 1), outline, scope, expander, report);
-        return new FileDefinition(name, source, Docs.of(outline.doc), outline.template, types, queries);
+        List<Query> queries = queries(name.substring(name.lastIndexOf('.') + 1), layout, scope, expander, report);
+        return new FileDefinition(name, source, Docs.of(layout.doc), layout.template, types, queries);
     }
 
     /** The file's {@code @template}, which decides the database and so has to be known before the dialect is. */
     public static Optional<FileDefinition.Template> template(Source source) {
-        Outline outline = new Outline(new Report(source, new Diagnostics()), Dialect.ASSUMED);
-        outline.readTop();
-        return Optional.ofNullable(outline.template);
+        FileLayout layout = new FileLayout(new Report(source, new Diagnostics()), Dialect.ASSUMED);
+        layout.readTop();
+        return Optional.ofNullable(layout.template);
     }
 
     private static List<Query> queries(
-            String fileName, Outline outline, TypeScope scope, Expander expander, Report report) {
+            String fileName, FileLayout layout, TypeScope scope, Expander expander, Report report) {
         int unnamed = 0;
-        for (Section section : outline.sections) {
+        for (Section section : layout.sections) {
             unnamed += section.header == null || Cursor.in(section.header).sees("::") ? 1 : 0;
         }
-        boolean unchecked = outline.options.containsKey(Directive.Kind.UNCHECKED);
-        Variants variants = new Variants(report);
+        boolean unchecked = layout.options.containsKey(Directive.Kind.UNCHECKED);
+        DialectVariants variants = new DialectVariants(report);
         int number = 0;
-        for (Section section : outline.sections) {
+        for (Section section : layout.sections) {
             try {
                 Cursor header = section.header == null ? null : Cursor.in(section.header);
                 String name = header == null ? "" : Header.name(header);
@@ -76,7 +76,7 @@ public final class FileParser {
                 }
                 Query query = section.unreadable
                         ? null
-                        : new QueryReader(report, section, outline.dialect)
+                        : new QueryReader(report, section, layout.dialect)
                                 .read(name, header, scope, expander, unchecked);
                 if (query == null) {
                     variants.leaveOut(name);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of one query, sorted but not yet understood. {@link Outline} fills it. */
+/** The lines of one query, sorted but not yet understood. {@link FileLayout} fills it. */
 final class Section {
 
     final List<Token> declarations = new ArrayList<>();

@@ -1,5 +1,5 @@
 /**
- * Text to definitions. {@code Outline} cuts a file into sections with the {@code Lexer}; {@code TypeScope} resolves
+ * Text to definitions. {@code FileLayout} cuts a file into sections with the {@code Lexer}; {@code TypeScope} resolves
  * what the file declares; {@code QueryReader} turns each section into a query. {@code FileParser} is the way in.
  */
 @NullMarked

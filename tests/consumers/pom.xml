@@ -1,0 +1,149 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.yeshql</groupId>
+    <artifactId>yeshql-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>consumers</artifactId>
+  <name>YeshQL consumers</name>
+  <description>Builds the applications in src/it against the built jars, and runs them. Not published.</description>
+
+  <properties>
+    <maven.compiler.proc>none</maven.compiler.proc>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <quick-jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m</quick-jvm>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.yeshql</groupId>
+      <artifactId>yeshql-spring-boot-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.yeshql</groupId>
+      <artifactId>test-databases</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-devtools</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <scope>runtime</scope>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <mavenOpts>${quick-jvm}</mavenOpts>
+          <properties>
+            <argLine>${quick-jvm}</argLine>
+            <spring-boot.aot.jvmArguments>${quick-jvm}</spring-boot.aot.jvmArguments>
+          </properties>
+          <environmentVariables>
+            <!-- Or they would find this project's .mvn, which opens the compiler's internals. -->
+            <MAVEN_BASEDIR>${project.build.directory}/it</MAVEN_BASEDIR>
+          </environmentVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>this-jdk</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <pomIncludes>
+                <pomInclude>shop/pom.xml</pomInclude>
+                <pomInclude>boot3/pom.xml</pomInclude>
+                <pomInclude>bare/pom.xml</pomInclude>
+              </pomIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <skipITs>${skipTests}</skipITs>
+          <systemPropertyVariables>
+            <yeshql.version>${project.version}</yeshql.version>
+            <yeshql.release>${yeshql.release}</yeshql.release>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <property>
+          <name>env.YESHQL_JDK25_HOME</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jdk25</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <javaHome>${env.YESHQL_JDK25_HOME}</javaHome>
+                  <cloneProjectsTo>${project.build.directory}/it-jdk25</cloneProjectsTo>
+                  <pomIncludes>
+                    <pomInclude>jpa/pom.xml</pomInclude>
+                    <pomInclude>modules/pom.xml</pomInclude>
+                  </pomIncludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,17 @@
+package io.yeshql.build.internal.database;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Fetches what only some builds need. */
+public interface Downloads {
+
+    /** The jar with these coordinates, as {@code group:artifact} and a version. */
+    Path jar(String artifact, String version);
+
+    /** The version of {@code group:artifact} that the project depends on. */
+    Optional<String> projectVersion(String artifact);
+
+    /** A folder that outlives the build, for what is slow to unpack. */
+    Path cache();
+}

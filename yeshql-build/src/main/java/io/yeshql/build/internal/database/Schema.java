@@ -1,0 +1,87 @@
+package io.yeshql.build.internal.database;
+
+import io.yeshql.internal.text.Dialect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * What builds the project's schema.
+ *
+ * @param sources folders of Flyway migrations, and scripts
+ * @param flyway the project's Flyway settings that bear on the schema
+ */
+public record Schema(List<Path> sources, SortedMap<String, String> flyway) {
+
+    private static final String SCHEMAS = "flyway.schemas";
+    private static final String DEFAULT_SCHEMA = "flyway.defaultSchema";
+
+    /**
+     * The given sources, else those in Spring Boot's usual places.
+     *
+     * @param properties Maven's; never those that would point Flyway at a real database
+     */
+    public static Schema of(
+            List<Path> given, List<Path> resourceFolders, Dialect dialect, Map<String, String> properties) {
+        for (Path source : given) {
+            if (!Files.exists(source)) {
+                throw new SetupException("<migrations> names " + source + ", which does not exist.");
+            }
+        }
+        SortedMap<String, String> flyway = new TreeMap<>(properties);
+        flyway.keySet()
+                .removeIf(key -> !key.startsWith("flyway.placeholders.")
+                        && !Set.of(SCHEMAS, DEFAULT_SCHEMA).contains(key));
+        return new Schema(given.isEmpty() ? usual(resourceFolders, dialect) : given, flyway);
+    }
+
+    private static List<Path> usual(List<Path> resourceFolders, Dialect dialect) {
+        return Stream.of("db/migration/" + dialect.id(), "db/migration", "schema.sql")
+                .map(place -> resourceFolders.stream()
+                        .map(folder -> folder.resolve(place))
+                        .filter(Files::exists)
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new SetupException("There is no schema for the scratch database: the resources hold"
+                        + " neither db/migration nor schema.sql. Add one, or say where it is with <migrations>."));
+    }
+
+    /** In their order, except that all folders make one history, which is applied in the place of the first. */
+    void apply(String url, ClassLoader driver) {
+        List<Path> folders = sources.stream().filter(Files::isDirectory).toList();
+        Migrator migrator = new Migrator(url, driver, flyway);
+        for (Path source : sources) {
+            if (!folders.contains(source)) {
+                migrator.runScript(source);
+            } else if (source.equals(folders.get(0))) {
+                migrator.migrate(folders);
+            }
+        }
+    }
+
+    /** Lets queries name the tables of Flyway's default schema without a prefix, as the migrations do. */
+    void select(Connection connection, Dialect dialect) throws SQLException {
+        String name = flyway.getOrDefault(
+                        DEFAULT_SCHEMA, flyway.getOrDefault(SCHEMAS, "").split(",", -1)[0])
+                .strip();
+        if (name.isEmpty()) {
+            return;
+        }
+        connection.setSchema(name);
+        if (dialect == Dialect.POSTGRESQL) {
+            try (Statement statement = connection.createStatement()) {
+                statement.execute(
+                        "SELECT set_config('search_path', current_setting('search_path') || ', public', false)");
+            }
+        }
+    }
+}

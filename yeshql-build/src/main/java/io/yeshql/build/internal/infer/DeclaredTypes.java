@@ -1,0 +1,144 @@
+package io.yeshql.build.internal.infer;
+
+import io.yeshql.internal.column.Column;
+import io.yeshql.internal.column.Conversions;
+import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.column.Kind;
+import io.yeshql.internal.definition.Names;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.describe.Columns;
+import io.yeshql.internal.describe.DescribedColumn;
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.text.Suggestions;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+
+/** Holds the types of a header against what the database says. Classes of the application are left to start-up. */
+final class DeclaredTypes {
+
+    private final Query query;
+    private final TypeMapping mapping;
+    private final Dialect dialect;
+    private final Diagnostics diagnostics;
+
+    DeclaredTypes(Query query, TypeMapping mapping, Dialect dialect, Diagnostics diagnostics) {
+        this.query = query;
+        this.mapping = mapping;
+        this.dialect = dialect;
+        this.diagnostics = diagnostics;
+    }
+
+    void checkParameters(Form form) {
+        for (int i = 0; i < form.arguments().size(); i++) {
+            FormArgument argument = form.arguments().get(i);
+            DatabaseType expected = form.expected(i).orElse(null);
+            if (expected != null
+                    && argument.declared().orElse(null) instanceof Type.Builtin type
+                    && !Conversions.canWrite(dialect, type.scalar(), expected)) {
+                diagnostics.error(
+                        argument.placeholder().at(),
+                        "'" + argument.placeholder().spelling() + "' is declared as " + type.spelling()
+                                + ", but the database expects " + expected.name() + " here");
+            }
+        }
+    }
+
+    void checkResult(Result.Rows rows, Columns described) throws SQLException {
+        if (described instanceof Columns.None
+                && rows.shape() == Result.Shape.ONE
+                && !(rows.row() instanceof Type.Inferred)) {
+            error("promises one row, but its statement gives none");
+        }
+        if (!(described instanceof Columns.Known known)) {
+            return;
+        }
+        List<DescribedColumn> columns = known.columns();
+        Type row = rows.row().nonNull();
+        if (row instanceof Type.Tuple tuple) {
+            checkTuple(tuple, columns);
+        } else if (row instanceof Type.Row record) {
+            checkRow(record, "", columns, true);
+        } else {
+            checkValue(rows.row(), columns.get(0), true);
+        }
+    }
+
+    private void checkTuple(Type.Tuple tuple, List<DescribedColumn> columns) throws SQLException {
+        if (tuple.components().size() != columns.size()) {
+            error("has a tuple of " + tuple.components().size() + ", but its statement gives " + columns.size()
+                    + (columns.size() == 1 ? " column: " : " columns: ") + String.join(", ", labels(columns)));
+            return;
+        }
+        for (int i = 0; i < columns.size(); i++) {
+            checkValue(tuple.components().get(i).type(), columns.get(i), true);
+        }
+    }
+
+    /** A nested row may be absent as a whole, so only the columns of the outermost are expected to be non-null. */
+    private void checkRow(Type.Row row, String prefix, List<DescribedColumn> columns, boolean outermost)
+            throws SQLException {
+        for (Type.Component component : row.components()) {
+            String key = prefix + Names.key(component.name());
+            Type type = component.type().nonNull();
+            Type leaf = type instanceof Type.ListOf list ? list.element().nonNull() : type;
+            Optional<DescribedColumn> column = columns.stream()
+                    .filter(each -> Names.key(each.column().label()).equals(key))
+                    .findFirst();
+            if (column.isPresent()) {
+                checkValue(component.type(), column.get(), outermost);
+            } else if (leaf instanceof Type.Row nested) {
+                checkRow(nested, key, columns, false);
+            } else if (!(leaf instanceof Type.Imported)
+                    && !(outermost && row.components().size() == 1)) {
+                error("gives no column for '" + component.name() + "' of " + row.name()
+                        + Suggestions.didYouMean(component.name(), labels(columns))
+                        + "\nIts columns: " + String.join(", ", labels(columns)));
+            }
+        }
+    }
+
+    private void checkValue(Type type, DescribedColumn described, boolean warnOfNull) throws SQLException {
+        Column column = described.column();
+        if (described.typeKnown() && !canRead(column.type(), type.nonNull())) {
+            error("reads column '" + column.label() + "' as " + type.nonNull().spelling() + ", but it is "
+                    + column.type().name());
+        } else if (warnOfNull && described.nullable() && !type.nullable() && !(type instanceof Type.Inferred)) {
+            warning("reads column '" + column.label() + "' as " + type.spelling() + ", but it can be NULL; write '"
+                    + type.spelling() + "?' unless the query rules that out");
+        }
+        if (type.nonNull() instanceof Type.Enumeration declared) {
+            List<String> missing = mapping.missingLabels(column.type(), declared);
+            if (!missing.isEmpty()) {
+                warning("reads column '" + column.label() + "' as " + declared.name() + ", which has no constant for '"
+                        + String.join("', '", missing) + "'");
+            }
+        }
+    }
+
+    private boolean canRead(DatabaseType column, Type type) {
+        if (type instanceof Type.ListOf list) {
+            Kind kind = Kind.of(dialect, column);
+            return Conversions.element(dialect, column)
+                    .map(element -> list.element().nonNull() instanceof Type.ListOf
+                            || canRead(element, list.element().nonNull()))
+                    .orElse(kind.isOpen() || kind == Kind.ARRAY);
+        }
+        return !(type instanceof Type.Builtin builtin) || Conversions.canRead(dialect, column, builtin.scalar());
+    }
+
+    private static List<String> labels(List<DescribedColumn> columns) {
+        return columns.stream().map(each -> each.column().label()).toList();
+    }
+
+    private void error(String predicate) {
+        diagnostics.error(query.at(), "query '" + query.name() + "' " + predicate);
+    }
+
+    private void warning(String predicate) {
+        diagnostics.warning(query.at(), "query '" + query.name() + "' " + predicate);
+    }
+}

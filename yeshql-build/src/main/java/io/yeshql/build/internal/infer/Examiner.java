@@ -1,0 +1,152 @@
+package io.yeshql.build.internal.infer;
+
+import io.yeshql.build.internal.nullness.Nullability;
+import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.definition.Parameter;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.describe.Describer;
+import io.yeshql.internal.describe.Description;
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Dialect;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Puts query files before a database. */
+public final class Examiner implements AutoCloseable {
+
+    private final Dialect dialect;
+    private final Diagnostics diagnostics;
+    private final Describer describer;
+    private final UserTypes userTypes;
+    private final Nullability nullability;
+    private int checked;
+    private int unchecked;
+
+    /** The connection is in auto-commit mode, and stays open. */
+    public Examiner(Connection connection, Dialect dialect, Diagnostics diagnostics) throws SQLException {
+        this.dialect = dialect;
+        this.diagnostics = diagnostics;
+        this.describer = new Describer(connection, dialect);
+        this.userTypes = new UserTypes(connection, dialect);
+        this.nullability = new Nullability(connection, dialect);
+    }
+
+    /**
+     * Checks a file's queries.
+     *
+     * @param infer whether to fill in, in the file that is returned, what the headers leave out
+     */
+    public FileDefinition examine(FileDefinition file, boolean infer) throws SQLException {
+        // Such a file belongs to another data source, whose schema this database does not have.
+        if (file.template() != null) {
+            unchecked += file.variants().size();
+            file.queries().forEach(query -> requireRow(query, infer, "its file has a @template"));
+            return file;
+        }
+        TypeMapping mapping = new TypeMapping(file, userTypes, dialect);
+        Map<String, Query> typed = new HashMap<>();
+        for (Query query : file.queriesFor(dialect, diagnostics)) {
+            typed.put(query.name(), examine(query, mapping, infer));
+        }
+        List<Query> queries = file.queries().stream()
+                .map(variant -> withTypesOf(typed.getOrDefault(variant.name(), variant), variant))
+                .toList();
+        return new FileDefinition(file.name(), file.source(), file.doc(), null, mapping.types(), queries);
+    }
+
+    private static Query withTypesOf(Query typed, Query variant) {
+        return variant.withTypes(typed.parameters(), hasBlank(variant) ? typed.result() : variant.result());
+    }
+
+    private Query examine(Query query, TypeMapping mapping, boolean infer) throws SQLException {
+        if (query.options().unchecked() || query.body() instanceof Body.Script) {
+            unchecked++;
+            requireRow(query, infer, "it is @unchecked");
+            return query;
+        }
+        Forms forms = new Forms(query, describer, dialect);
+        List<Form> trials = forms.trials();
+        if (isRejected(query, trials)) {
+            checked++;
+            return query;
+        }
+        if (trials.stream().allMatch(form -> form.description() instanceof Description.Described)) {
+            checked++;
+        } else {
+            unchecked++;
+        }
+        int errors = diagnostics.errorCount();
+        List<Parameter> parameters = infer
+                ? new ParameterInference(query, forms, mapping, dialect, diagnostics).parameters()
+                : query.parameters();
+        // PostgreSQL describes the row once the parameter that has been reported is declared.
+        boolean blocked = dialect == Dialect.POSTGRESQL
+                && diagnostics.errorCount() > errors
+                && trials.get(0).description() instanceof Description.Unverified;
+        Result result = query.result();
+        if (infer && !blocked && result instanceof Result.Rows rows && hasBlank(query)) {
+            result = new RowInference(query, rows.shape(), mapping, dialect, diagnostics).result(forms, nullability);
+        }
+        DeclaredTypes declared = new DeclaredTypes(query, mapping, dialect, diagnostics);
+        for (Form form : trials) {
+            declared.checkParameters(form);
+            if (result instanceof Result.Rows rows) {
+                declared.checkResult(rows, form.columns());
+            }
+        }
+        return query.withTypes(parameters, result);
+    }
+
+    private boolean isRejected(Query query, List<Form> trials) {
+        Set<String> reported = new HashSet<>();
+        for (Form form : trials) {
+            if (form.description() instanceof Description.Rejected rejected && reported.add(rejected.message())) {
+                String which = form.equals(trials.get(0))
+                        ? ""
+                        : "\nThis is with other optional parts or choices:  " + abridged(form.sql());
+                diagnostics.error(
+                        Objects.requireNonNullElse(rejected.at(), query.at()),
+                        "the database rejects query '" + query.name() + "': " + rejected.message() + which);
+            }
+        }
+        return !reported.isEmpty();
+    }
+
+    private static String abridged(String sql) {
+        String line = sql.strip().replaceAll("\\s+", " ");
+        return line.length() > 200 ? line.substring(0, 200) + "…" : line;
+    }
+
+    private void requireRow(Query query, boolean infer, String reason) {
+        if (infer && hasBlank(query)) {
+            diagnostics.error(
+                    query.at(),
+                    "cannot infer the row of query '" + query.name() + "': " + reason
+                            + ", so the database is not asked\nWrite the row in place of '_'.");
+        }
+    }
+
+    private static boolean hasBlank(Query query) {
+        return query.result() instanceof Result.Rows rows && rows.row() instanceof Type.Inferred;
+    }
+
+    /** For the log. */
+    public String summary() {
+        return "Checked " + checked + (checked == 1 ? " query" : " queries") + " against " + dialect.id()
+                + (unchecked == 0 ? "" : "; " + unchecked + " more could not be checked or were left out");
+    }
+
+    @Override
+    public void close() throws SQLException {
+        describer.close();
+    }
+}

@@ -1,0 +1,32 @@
+package io.yeshql.build.internal.infer;
+
+import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.describe.Columns;
+import io.yeshql.internal.describe.Description;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A query with some of its optional parts, and what the database made of it.
+ *
+ * @param sql with its RETURNING clause, also where generated keys stand in for that
+ * @param standIns the arguments whose type the database could not tell, and was given one so that it would go on
+ */
+record Form(String sql, List<FormArgument> arguments, Description description, Set<Integer> standIns) {
+
+    Columns columns() {
+        return description instanceof Description.Described described ? described.columns() : new Columns.Unknown();
+    }
+
+    List<Optional<DatabaseType>> parameters() {
+        return description instanceof Description.Described described ? described.parameters() : List.of();
+    }
+
+    /** The type that the database expects of an argument. */
+    Optional<DatabaseType> expected(int index) {
+        return index >= parameters().size() || standIns.contains(index)
+                ? Optional.empty()
+                : parameters().get(index);
+    }
+}

@@ -1,0 +1,101 @@
+package io.yeshql.build.internal.infer;
+
+import io.yeshql.internal.column.Conversions;
+import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.definition.Names;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.signature.JavaNames;
+import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.text.Location;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Gives database types their header types within one file, and keeps the enums that this makes for it. */
+final class TypeMapping {
+
+    private final UserTypes userTypes;
+    private final Dialect dialect;
+    private final List<Type.Declared> types;
+    private final Map<UserTypes.Labels, Type.Enumeration> enums = new HashMap<>();
+
+    TypeMapping(FileDefinition file, UserTypes userTypes, Dialect dialect) {
+        this.userTypes = userTypes;
+        this.dialect = dialect;
+        this.types = new ArrayList<>(file.types());
+    }
+
+    /** The file's own types, then the inferred ones. */
+    List<Type.Declared> types() {
+        return List.copyOf(types);
+    }
+
+    /** Empty where no Java type is known to hold every value. */
+    Optional<Type> of(DatabaseType type, Location at) throws SQLException {
+        UserTypes.Definition definition = userTypes.of(type);
+        if (definition instanceof UserTypes.Alias alias) {
+            return of(alias.base(), at);
+        }
+        if (definition instanceof UserTypes.Labels labels) {
+            return Optional.of(enums.computeIfAbsent(labels, each -> enumeration(each, at)));
+        }
+        Optional<DatabaseType> element = Conversions.element(dialect, type);
+        return element.isPresent()
+                ? of(element.get(), at).map(Type.ListOf::new)
+                : Conversions.natural(dialect, type).map(Type.Builtin::new);
+    }
+
+    /** The labels of a database's enum that a file's enum has no constant for. */
+    List<String> missingLabels(DatabaseType type, Type.Enumeration declared) throws SQLException {
+        Set<String> stored =
+                declared.constants().stream().map(Type.Constant::text).collect(Collectors.toSet());
+        return userTypes.of(type) instanceof UserTypes.Labels labels
+                ? labels.labels().stream()
+                        .filter(label -> !stored.contains(label))
+                        .toList()
+                : List.of();
+    }
+
+    private Type.Enumeration enumeration(UserTypes.Labels type, Location at) {
+        String name = JavaNames.identifier(Names.pascalCase(type.name()));
+        for (Type.Declared declared : types) {
+            if (declared instanceof Type.Enumeration own && own.name().equals(name) && !enums.containsValue(own)) {
+                return own;
+            }
+        }
+        Set<String> typeNames = types.stream().map(Type.Declared::name).collect(Collectors.toCollection(HashSet::new));
+        Set<String> constantNames = new HashSet<>();
+        List<Type.Constant> constants = new ArrayList<>();
+        for (String label : type.labels()) {
+            constants.add(new Type.Constant(unused(constantName(label), constantNames), label));
+        }
+        Type.Enumeration enumeration = new Type.Enumeration(unused(name, typeNames), constants, at);
+        types.add(enumeration);
+        return enumeration;
+    }
+
+    /** {@code on-hold} and {@code onHold} give {@code ON_HOLD}. */
+    private static String constantName(String label) {
+        String name = label.replaceAll("(\\p{Ll})(\\p{Lu})", "$1_$2")
+                .replaceAll("[^\\p{L}\\p{Nd}]+", "_")
+                .replaceAll("^_|_$", "")
+                .toUpperCase(Locale.ROOT);
+        return name.isEmpty() ? "UNNAMED" : JavaNames.identifier(name);
+    }
+
+    private static String unused(String wanted, Set<String> taken) {
+        String name = wanted;
+        for (int number = 2; !taken.add(name); number++) {
+            name = wanted + "_" + number;
+        }
+        return name;
+    }
+}

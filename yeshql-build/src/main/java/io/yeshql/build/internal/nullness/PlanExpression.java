@@ -1,0 +1,139 @@
+package io.yeshql.build.internal.nullness;
+
+import io.yeshql.build.internal.nullness.PlanEvidence.Trail;
+import io.yeshql.build.internal.outline.Item;
+import io.yeshql.build.internal.outline.Token;
+import io.yeshql.build.internal.outline.Token.Kind;
+import java.util.List;
+import java.util.Set;
+
+/** The expressions known to give no NULL, as a plan prints them: every operation in parentheses, every cast spelled out. */
+final class PlanExpression {
+
+    private static final String[] OPERATORS = {
+        "+", "-", "*", "/", "%", "||", "=", "<>", "<", ">", "<=", ">=", "AND", "OR"
+    };
+    private static final String[] FUNCTIONS = {"lower", "upper", "length", "btrim", "abs", "round"};
+    private static final String[] AGGREGATES = {"sum", "min", "max", "avg", "bool_and", "bool_or"};
+    private static final Set<String> SIMPLE_TYPES = Set.of(
+            "smallint",
+            "integer",
+            "bigint",
+            "numeric",
+            "real",
+            "double",
+            "text",
+            "character",
+            "bpchar",
+            "boolean",
+            "date",
+            "timestamp",
+            "interval");
+
+    private final PlanEvidence evidence;
+    private final PlanNode node;
+
+    PlanExpression(PlanEvidence evidence, PlanNode node) {
+        this.evidence = evidence;
+        this.node = node;
+    }
+
+    /** A column of such a name would be printed in quotes. */
+    static boolean isConstantWord(Token token) {
+        return token.is("true", "false", "CURRENT_DATE", "CURRENT_TIMESTAMP", "LOCALTIMESTAMP");
+    }
+
+    /** Whether what this step computes cannot be NULL. */
+    boolean nonNull(List<Token> tokens, boolean mustBeSimple) {
+        if (tokens.isEmpty()) {
+            return false;
+        }
+        Token first = tokens.get(0);
+        if (tokens.size() == 1) {
+            return first.isParenthesised()
+                    ? operation(first.children())
+                    : first.kind() == Kind.NUMBER || isConstantWord(first);
+        }
+        if (tokens.get(1).is("::")) {
+            boolean simple = tokens.size() > 2
+                    && SIMPLE_TYPES.contains(tokens.get(2).text())
+                    && tokens.stream().noneMatch(token -> token.kind() == Kind.GROUP && !token.isParenthesised());
+            return first.kind() == Kind.STRING
+                    ? simple || !mustBeSimple
+                    : simple && first.isParenthesised() && operand(first.children());
+        }
+        Trail trail = mustBeSimple ? Trail.SIMPLE_TYPE : Trail.ANY_TYPE;
+        if (first.is("CASE")) {
+            return allBranches(tokens, trail);
+        }
+        return tokens.get(1).isParenthesised() && call(tokens, trail);
+    }
+
+    /** Parentheses around anything else refer to an input that was not found. */
+    private boolean operation(List<Token> tokens) {
+        int size = tokens.size();
+        if (Token.at(tokens, size - 1, "NULL")
+                && (Token.at(tokens, size - 2, "IS")
+                        || (Token.at(tokens, size - 2, "NOT") && Token.at(tokens, size - 3, "IS")))) {
+            return true;
+        }
+        int operator = Token.find(tokens, 1, OPERATORS);
+        return operator < size
+                && Token.find(tokens, operator + 1, OPERATORS) == size
+                && operand(tokens.subList(0, operator))
+                && operand(tokens.subList(operator + 1, size));
+    }
+
+    private boolean call(List<Token> tokens, Trail trail) {
+        Token name = tokens.get(0);
+        List<Token> inside = tokens.get(1).children();
+        List<List<Token>> arguments = Token.splitAtCommas(inside);
+        if (node.is("Aggregate", "WindowAgg") && new Item(tokens).isCount()) {
+            return true;
+        }
+        if (tokens.size() > 2) {
+            return node.is("WindowAgg")
+                    && name.is("row_number", "rank", "dense_rank")
+                    && tokens.get(2).is("OVER");
+        }
+        if (name.is("COALESCE")) {
+            return arguments.stream().anyMatch(argument -> evidence.expression(node, argument, trail));
+        }
+        if (name.is(AGGREGATES)) {
+            // A group has at least one row; a table as a whole, and a subtotal over it, may have none.
+            boolean grouped = node.is("Aggregate")
+                    && !node.get("Group-Key").isEmpty()
+                    && node.get("Grouping-Sets").isEmpty();
+            return grouped && operand(Token.at(inside, 0, "DISTINCT") ? inside.subList(1, inside.size()) : inside);
+        }
+        return (name.is("now") && inside.isEmpty())
+                || (name.is(FUNCTIONS) && arguments.stream().allMatch(this::operand));
+    }
+
+    /** The plan always prints the ELSE. */
+    private boolean allBranches(List<Token> tokens, Trail trail) {
+        int depth = 0;
+        int start = -1;
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            if (depth == 1 && token.is("WHEN", "ELSE", "END")) {
+                if (start >= 0 && !evidence.expression(node, tokens.subList(start, i), trail)) {
+                    return false;
+                }
+                start = -1;
+            }
+            if (depth == 1 && token.is("THEN", "ELSE")) {
+                start = i + 1;
+            }
+            depth += token.is("CASE") ? 1 : token.is("END") ? -1 : 0;
+            if (depth == 0) {
+                return i == tokens.size() - 1;
+            }
+        }
+        return false;
+    }
+
+    private boolean operand(List<Token> tokens) {
+        return evidence.expression(node, tokens, Trail.SIMPLE_TYPE);
+    }
+}

@@ -1,0 +1,146 @@
+package io.yeshql.build.internal.project;
+
+import io.yeshql.build.internal.database.SchemaSource;
+import io.yeshql.build.internal.database.SetupException;
+import io.yeshql.build.internal.infer.Examiner;
+import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.generate.InterfaceSource;
+import io.yeshql.internal.generate.QueryFolder;
+import io.yeshql.internal.text.Diagnostic;
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.text.SourceDecoder;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over a project's query files. Both goals give an empty outcome when they have reported an error.
+ *
+ * @param folders the queries folders
+ * @param memory where outcomes are kept between builds
+ */
+public record Run(
+        List<Path> folders, Charset encoding, @Nullable SchemaSource database, Path memory, Consumer<String> log) {
+
+    private static final String GENERATED = "generate.properties";
+    private static final String CHECKED = "check.properties";
+
+    /**
+     * Writes nothing but its memory.
+     *
+     * @param trustSchema whether to assume that an existing database has not changed since the last run
+     */
+    public Optional<Outcome> generate(
+            List<String> packages, Set<String> handWritten, boolean trustSchema, Diagnostics diagnostics)
+            throws IOException {
+        String inputs = inputs() + " "
+                + new Fingerprint()
+                        .add(packages)
+                        .add(new TreeSet<>(handWritten))
+                        .finish();
+        Optional<Outcome> known = trustSchema || isRepeatable() ? recall(GENERATED, inputs::equals) : Optional.empty();
+        if (known.isPresent()) {
+            return known;
+        }
+        Predicate<FileDefinition> generated = file -> !handWritten.contains(file.name());
+        Map<String, String> sources = new TreeMap<>();
+        for (FileDefinition file :
+                examine(generated, diagnostics).stream().filter(generated).toList()) {
+            if (packages.isEmpty()) {
+                throw new SetupException(
+                        "There is no @SpringBootApplication in this module to say where the interface of "
+                                + file.source().path() + " belongs. Name a package with <packageName>.");
+            }
+            InterfaceSource.check(file, diagnostics);
+            for (String name : packages) {
+                InterfaceSource source = InterfaceSource.of(file, name);
+                sources.put(source.path(), source.text());
+            }
+        }
+        return finish(GENERATED, inputs, sources, diagnostics);
+    }
+
+    public Optional<Outcome> check(Diagnostics diagnostics) throws IOException {
+        String inputs = inputs();
+        // Generating checks all that this does.
+        Optional<Outcome> known = isRepeatable()
+                ? recall(CHECKED, inputs::equals).or(() -> recall(GENERATED, kept -> kept.startsWith(inputs)))
+                : Optional.empty();
+        if (known.isPresent()) {
+            return known;
+        }
+        examine(file -> false, diagnostics);
+        return finish(CHECKED, inputs, Map.of(), diagnostics);
+    }
+
+    private boolean isRepeatable() {
+        return database == null || database.files().isPresent();
+    }
+
+    private String inputs() throws IOException {
+        Fingerprint inputs = new Fingerprint().addCodeOf(Run.class).addCodeOf(InterfaceSource.class);
+        inputs.add(encoding).addFiles(folders);
+        if (database != null) {
+            inputs.add(database.settings()).addFiles(database.files().orElse(List.of()));
+        }
+        return inputs.finish();
+    }
+
+    private Optional<Outcome> recall(String name, Predicate<String> fitsInputs) {
+        Optional<Outcome> known = Outcome.recall(memory.resolve(name), fitsInputs);
+        known.ifPresent(outcome -> log.accept("Nothing has changed since the last run"));
+        return known;
+    }
+
+    private Optional<Outcome> finish(String name, String inputs, Map<String, String> sources, Diagnostics diagnostics)
+            throws IOException {
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        Outcome outcome = new Outcome(
+                sources, diagnostics.warnings().stream().map(Diagnostic::render).toList());
+        outcome.keep(memory.resolve(name), inputs);
+        return Optional.of(outcome);
+    }
+
+    /** The files that have no errors, with their types filled in. */
+    private List<FileDefinition> examine(Predicate<FileDefinition> infer, Diagnostics diagnostics) throws IOException {
+        if (database == null || folders.stream().noneMatch(Files::isDirectory)) {
+            return read(Dialect.ASSUMED, diagnostics);
+        }
+        return database.use((connection, dialect) -> {
+            List<FileDefinition> sound = new ArrayList<>();
+            try (Examiner examiner = new Examiner(connection, dialect, diagnostics)) {
+                for (FileDefinition file : read(dialect, diagnostics)) {
+                    int errors = diagnostics.errorCount();
+                    FileDefinition typed = examiner.examine(file, infer.test(file));
+                    if (diagnostics.errorCount() == errors) {
+                        sound.add(typed);
+                    }
+                }
+                log.accept(examiner.summary());
+            }
+            return sound;
+        });
+    }
+
+    private List<FileDefinition> read(Dialect dialect, Diagnostics diagnostics) throws IOException {
+        return new QueryFolder(encoding, SourceDecoder.DEFAULT_MAX_BYTES, dialect)
+                .scan(folders, diagnostics).stream()
+                        .filter(QueryFolder.Scanned::sound)
+                        .map(QueryFolder.Scanned::definition)
+                        .toList();
+    }
+}

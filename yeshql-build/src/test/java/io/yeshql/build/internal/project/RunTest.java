@@ -1,0 +1,163 @@
+package io.yeshql.build.internal.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.yeshql.build.internal.database.ExistingDatabase;
+import io.yeshql.build.internal.database.NoDownloads;
+import io.yeshql.build.internal.database.Schema;
+import io.yeshql.build.internal.database.SchemaSource;
+import io.yeshql.build.internal.database.ScratchDatabase;
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Dialect;
+import io.yeshql.testing.Scratch;
+import io.yeshql.testing.TestDatabase;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunTest {
+
+    private static final String PETS = "app/PetsQueries.java";
+
+    @TempDir
+    Path project;
+
+    private final List<String> log = new ArrayList<>();
+    private Diagnostics diagnostics = new Diagnostics();
+    private SchemaSource database;
+
+    @BeforeEach
+    void writeProject() throws IOException {
+        Files.createDirectory(project.resolve("queries"));
+        write("schema.sql", "CREATE TABLE pets (id INT PRIMARY KEY, nick VARCHAR)");
+        write(
+                "queries/pets.sql",
+                "-- name:ids :: [_]\nSELECT id FROM pets;\n-- name:nicks :: [String]\nSELECT nick FROM pets;");
+        database = new ScratchDatabase(
+                Dialect.H2, Schema.of(List.of(), List.of(project), Dialect.H2, Map.of()), "", new NoDownloads());
+    }
+
+    @Test
+    void unchangedInputsGiveTheSameOutcomeWithoutADatabase() throws IOException {
+        Outcome first = generate().orElseThrow();
+
+        assertThat(first.warnings()).singleElement().asString().startsWith("queries/pets.sql:3:");
+        assertThat(generate()).contains(first);
+        assertThat(run().check(diagnostics)).contains(first);
+        assertThat(databasesUsed()).isOne();
+    }
+
+    @Test
+    void aChangeToTheSchemaAQueryOrThePackageIsSeen() throws IOException {
+        assertThat(generate().orElseThrow().sources().get(PETS)).contains("List<Integer> ids()");
+
+        write("schema.sql", "CREATE TABLE pets (id BIGINT PRIMARY KEY, nick VARCHAR)");
+        assertThat(generate().orElseThrow().sources().get(PETS)).contains("List<Long> ids()");
+
+        Files.move(project.resolve("queries/pets.sql"), project.resolve("queries/cats.sql"));
+        assertThat(generate().orElseThrow().sources()).containsOnlyKeys("app/CatsQueries.java");
+
+        assertThat(run().generate(List.of("b"), Set.of(), false, diagnostics)
+                        .orElseThrow()
+                        .sources())
+                .containsOnlyKeys("b/CatsQueries.java");
+    }
+
+    @Test
+    void aFailureIsNotRememberedAndNamesTheMistakesOfAllFiles() throws IOException {
+        write("queries/a.sql", "-- name:a :: [Strng]\nSELECT 1");
+        write("queries/b.sql", "-- name:b :: [_]\nSELECT nope");
+
+        for (int attempt = 0; attempt < 2; attempt++) {
+            assertThat(generate()).isEmpty();
+            assertThat(diagnostics.errors())
+                    .extracting(error -> error.at().fileAndLine())
+                    .containsExactly("queries/a.sql:1", "queries/b.sql:1");
+        }
+    }
+
+    @Test
+    void aMemoryThatWasCutShortIsNotTrusted() throws IOException {
+        Outcome first = generate().orElseThrow();
+        Path kept = project.resolve("memory/generate.properties");
+        Files.write(
+                kept,
+                Files.readAllLines(kept).stream()
+                        .filter(line -> !line.startsWith("source."))
+                        .toList());
+
+        assertThat(generate()).contains(first);
+    }
+
+    @Test
+    void aFileWithAHandWrittenInterfaceIsCheckedButNotGenerated() throws IOException {
+        assertThat(run().generate(List.of(), Set.of("pets"), false, diagnostics)
+                        .orElseThrow()
+                        .sources())
+                .isEmpty();
+
+        write("schema.sql", "CREATE TABLE cats (id INT)");
+        assertThat(run().generate(List.of(), Set.of("pets"), false, diagnostics))
+                .isEmpty();
+    }
+
+    @Test
+    void withoutADatabaseABlankIsAnErrorThatSaysWhatToAdd() throws IOException {
+        database = null;
+
+        assertThat(generate()).isEmpty();
+        assertThat(diagnostics.errors()).singleElement().asString().contains("<database>");
+    }
+
+    @Test
+    void aLibraryHasToNameItsPackage() {
+        assertThatThrownBy(() -> run().generate(List.of(), Set.of(), false, diagnostics))
+                .hasMessageContaining("<packageName>");
+    }
+
+    @Test
+    void anExistingDatabaseIsAskedEveryTime() throws IOException {
+        try (Scratch mariadb =
+                TestDatabase.MARIADB.create().execute("CREATE TABLE pets (id INT PRIMARY KEY, nick TEXT)")) {
+            database = new ExistingDatabase(
+                    mariadb.url(), mariadb.pool().getUsername(), mariadb.pool().getPassword(), new NoDownloads());
+            assertThat(generate().orElseThrow().sources().get(PETS)).contains("List<Integer> ids()");
+
+            mariadb.execute("ALTER TABLE pets DROP COLUMN nick");
+            assertThat(generate()).isEmpty();
+            assertThat(run().check(diagnostics)).isEmpty();
+        }
+    }
+
+    private Optional<Outcome> generate() throws IOException {
+        diagnostics = new Diagnostics();
+        return run().generate(List.of("app"), Set.of(), false, diagnostics);
+    }
+
+    private Run run() {
+        return new Run(
+                List.of(project.resolve("queries")),
+                StandardCharsets.UTF_8,
+                database,
+                project.resolve("memory"),
+                log::add);
+    }
+
+    private long databasesUsed() {
+        return log.stream().filter(line -> line.startsWith("Checked")).count();
+    }
+
+    private void write(String path, String text) throws IOException {
+        Files.writeString(project.resolve(path), text);
+    }
+}

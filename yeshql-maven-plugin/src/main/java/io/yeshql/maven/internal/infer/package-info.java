@@ -1,5 +1,0 @@
-/** Checks queries against a database, and fills in the types that their headers leave out. */
-@NullMarked
-package io.yeshql.maven.internal.infer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Proves that a column cannot be NULL. Whatever is not proved is nullable. */
-@NullMarked
-package io.yeshql.maven.internal.nullness;
-
-import org.jspecify.annotations.NullMarked;

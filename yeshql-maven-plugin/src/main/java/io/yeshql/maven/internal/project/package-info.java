@@ -1,5 +1,0 @@
-/** What the plugin reads from a project's folders, and what it writes to them. */
-@NullMarked
-package io.yeshql.maven.internal.project;
-
-import org.jspecify.annotations.NullMarked;

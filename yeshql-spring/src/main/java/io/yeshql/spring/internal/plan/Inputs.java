@@ -1,0 +1,150 @@
+package io.yeshql.spring.internal.plan;
+
+import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.SqlPart;
+import io.yeshql.internal.definition.SqlPart.Conditional;
+import io.yeshql.internal.definition.SqlPart.Placeholder;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.spring.internal.type.Accessor;
+import io.yeshql.spring.internal.type.TypeUse;
+import io.yeshql.spring.internal.type.ValueTypes;
+import io.yeshql.spring.internal.value.Binder;
+import io.yeshql.spring.internal.value.ValueException;
+import io.yeshql.spring.internal.value.ValueType;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/** Works out, once, what each placeholder and each {@code @if} of a statement reads from the arguments. */
+final class Inputs {
+    private static final Set<Class<?>> OPTIONALS =
+            Set.of(Optional.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class);
+
+    private final IdentityHashMap<Placeholder, Input> inputs = new IdentityHashMap<>();
+    private final IdentityHashMap<Conditional, Argument> tests = new IdentityHashMap<>();
+    private final Map<String, Argument> arguments;
+    private final Planner planner;
+    private final Outline outline;
+    private final Diagnostics diagnostics;
+    private int width;
+
+    /** The arguments are keyed by their parameters' names; the width is the length of a call's array of them. */
+    Inputs(
+            Body.Statement statement,
+            Map<String, Argument> arguments,
+            int width,
+            Planner planner,
+            Diagnostics diagnostics) {
+        this.arguments = arguments;
+        this.width = width;
+        this.planner = planner;
+        this.outline = new Outline(statement);
+        this.diagnostics = diagnostics;
+        visit(statement.parts(), false);
+        if (statement.returning() != null) {
+            visit(statement.returning().parts(), false);
+        }
+    }
+
+    IdentityHashMap<Placeholder, Input> byPlaceholder() {
+        return inputs;
+    }
+
+    IdentityHashMap<Conditional, Argument> tests() {
+        return tests;
+    }
+
+    Input of(Placeholder placeholder) {
+        return Objects.requireNonNull(inputs.get(placeholder));
+    }
+
+    /** The length of the array of arguments with a copy of each spread list after them. */
+    int width() {
+        return width;
+    }
+
+    private void visit(List<SqlPart> parts, boolean loneItem) {
+        for (SqlPart part : parts) {
+            if (part instanceof Placeholder placeholder) {
+                attempt(placeholder, () -> inputs.put(placeholder, input(placeholder, loneItem)));
+            } else if (part instanceof SqlPart.In in) {
+                in.items().forEach(item -> visit(item.parts(), item.alone()));
+            } else if (part instanceof Conditional conditional) {
+                attempt(conditional.test(), () -> tests.put(conditional, tested(argument(conditional.test()))));
+                visit(conditional.parts(), false);
+            }
+        }
+    }
+
+    private void attempt(Placeholder placeholder, Runnable step) {
+        try {
+            step.run();
+        } catch (ValueException e) {
+            diagnostics.error(placeholder.at(), placeholder.spelling() + ": " + e.getMessage());
+        }
+    }
+
+    private Argument tested(Argument argument) {
+        Class<?> type = planner.types().classOf(argument.type());
+        if (OPTIONALS.contains(type)) {
+            throw new ValueException(
+                    "@if would take an empty " + type.getSimpleName() + " for present; take a nullable value");
+        }
+        if (type == Iterable.class) {
+            throw new ValueException(
+                    "@if cannot tell whether an Iterable is empty without using it up; take a Collection");
+        }
+        return argument;
+    }
+
+    private Argument argument(Placeholder placeholder) {
+        Argument argument = Objects.requireNonNull(arguments.get(placeholder.parameter()));
+        for (String property : placeholder.properties()) {
+            Accessor getter = planner.accessors().named(argument.type(), property);
+            argument = argument.then(argument.spelling() + "." + property, getter, getter.type());
+        }
+        return argument;
+    }
+
+    private Input input(Placeholder placeholder, boolean loneItem) {
+        Argument argument = argument(placeholder);
+        TypeUse type = argument.type();
+        if (type.header().nonNull() instanceof Type.Choice choice) {
+            Map<Object, String> texts =
+                    ValueTypes.texts(choice.constants(), planner.types().classOf(type));
+            return new Input.Choice(argument, List.copyOf(texts.keySet()), List.copyOf(texts.values()));
+        }
+        if (!loneItem || !planner.types().isList(type)) {
+            return value(placeholder, argument);
+        }
+        Argument element = Argument.at("an element of " + argument.spelling(), 0, type.element());
+        List<Accessor> components = planner.types().of(element.type()).isPresent()
+                ? List.of()
+                : planner.accessors().components(element.type());
+        List<Input.Value> columns = new ArrayList<>();
+        for (Accessor getter : components) {
+            Argument component =
+                    element.then("'" + getter.name() + "' of " + element.spelling(), getter, getter.type());
+            ValueType column = planner.types().require(component.type());
+            Binder binder = planner.values()
+                    .binder(column, outline.before(placeholder), outline.after(placeholder), columns.size());
+            columns.add(new Input.Value(component, column, binder));
+        }
+        return new Input.Spread(
+                argument, width++, columns.isEmpty() ? List.of(value(placeholder, element)) : List.copyOf(columns));
+    }
+
+    private Input.Value value(Placeholder placeholder, Argument argument) {
+        ValueType type = planner.types().require(argument.type());
+        return new Input.Value(
+                argument, type, planner.values().binder(type, outline.before(placeholder), outline.after(placeholder)));
+    }
+}

@@ -1,0 +1,117 @@
+package io.yeshql.spring.internal.type;
+
+import io.yeshql.internal.definition.Names;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.signature.JavaType;
+import io.yeshql.internal.signature.Reflected;
+import io.yeshql.internal.text.Suggestions;
+import io.yeshql.spring.internal.value.Handles;
+import io.yeshql.spring.internal.value.ValueException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+
+/** Finds the properties that {@code :user.address.city} reads: record components, getters and public fields. */
+public final class Accessors {
+    private final Reflected reflected;
+
+    public Accessors(Reflected reflected) {
+        this.reflected = reflected;
+    }
+
+    public Accessor named(TypeUse owner, String name) {
+        if (owner.isMap()) {
+            List<String> names =
+                    owner.components().stream().map(Type.Component::name).toList();
+            Type.Component component = owner.components().get(names.indexOf(match(owner, name, names)));
+            return new Accessor(component.name(), TypeUse.of(component.type()), null);
+        }
+        Map<String, AccessibleObject> readable = readable(reflected.classOf(owner.java()));
+        String found = match(owner, name, readable.keySet());
+        return getter(owner, found, -1, Objects.requireNonNull(readable.get(found)));
+    }
+
+    /** The values of one element of {@code (a, b) IN (:pairs)}, in the header's order if it gives one. */
+    public List<Accessor> components(TypeUse owner) {
+        if (owner.isMap() || owner.header().nonNull() instanceof Type.Row) {
+            return owner.components().stream()
+                    .map(component -> named(owner, component.name()))
+                    .toList();
+        }
+        List<Accessor> accessors = new ArrayList<>();
+        Class<?> type = reflected.classOf(owner.java());
+        if (type.isRecord()) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                accessors.add(getter(owner, component.getName(), accessors.size(), component.getAccessor()));
+            }
+        }
+        return accessors;
+    }
+
+    private Accessor getter(TypeUse owner, String name, int position, AccessibleObject member) {
+        JavaType type = member instanceof Method method
+                ? reflected.typeOf(method.getAnnotatedReturnType(), method, owner.java())
+                : reflected.typeOf(((Field) member).getAnnotatedType(), member, owner.java());
+        AccessibleObject callable = member instanceof Method method
+                ? ClassUtils.getPubliclyAccessibleMethodIfPossible(method, null)
+                : member;
+        return new Accessor(name, owner.member(name, position, type), Handles.function(callable));
+    }
+
+    private static String match(TypeUse owner, String name, Collection<String> names) {
+        if (names.contains(name)) {
+            return name;
+        }
+        List<String> alike = names.stream()
+                .filter(each -> Names.key(each).equals(Names.key(name)))
+                .toList();
+        if (alike.size() != 1) {
+            throw new ValueException(
+                    owner.name() + " has no property '" + name + "'" + Suggestions.didYouMean(name, names));
+        }
+        return alike.get(0);
+    }
+
+    /** Later entries win: a component over a getter, a getter over a method of the same name, and that over a field. */
+    private static Map<String, AccessibleObject> readable(Class<?> type) {
+        Map<String, AccessibleObject> members = new TreeMap<>();
+        for (Field field : type.getFields()) {
+            if (!Modifier.isStatic(field.getModifiers())) {
+                members.put(field.getName(), field);
+            }
+        }
+        List<Method> methods = Arrays.stream(type.getMethods())
+                .filter(method -> method.getParameterCount() == 0
+                        && method.getReturnType() != void.class
+                        && method.getDeclaringClass() != Object.class
+                        && !Modifier.isStatic(method.getModifiers()))
+                .sorted(Comparator.comparing(method -> !method.isBridge()))
+                .toList();
+        methods.forEach(method -> members.put(method.getName(), method));
+        for (Method method : methods) {
+            String name = method.getName();
+            int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : name.length();
+            if (prefix < name.length() && !Character.isLowerCase(name.charAt(prefix))) {
+                members.put(StringUtils.uncapitalize(name.substring(prefix)), method);
+            }
+        }
+        if (type.isRecord()) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                members.put(component.getName(), component.getAccessor());
+            }
+        }
+        return members;
+    }
+}
