@@ -8,17 +8,20 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Assumptions;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.JdbcDatabaseContainer;
 import org.testcontainers.mariadb.MariaDBContainer;
+import org.testcontainers.mysql.MySQLContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
+import org.testcontainers.utility.DockerImageName;
 
 /** A database server, started once for a JVM and stopped with it. */
 record Server(String url, String user, String password) {
 
     private static @Nullable Server postgresql;
     private static @Nullable Server mariadb;
+    private static @Nullable Server mysql;
+    private static @Nullable Server pgvector;
 
     static synchronized Server postgresql() {
         if (postgresql == null) {
@@ -31,9 +34,29 @@ record Server(String url, String user, String password) {
         if (mariadb == null) {
             mariadb = dockerAnswers()
                     ? start(new MariaDBContainer("mariadb:10.11").withUsername("root"))
-                    : mariadbFromEnvironment();
+                    : fromEnvironment("MariaDB", "YESHQL_MARIADB", "root");
         }
         return mariadb;
+    }
+
+    static synchronized Server mysql() {
+        if (mysql == null) {
+            mysql = dockerAnswers()
+                    ? start(new MySQLContainer("mysql:9.6").withUsername("root"))
+                    : fromEnvironment("MySQL", "YESHQL_MYSQL", "root");
+        }
+        return mysql;
+    }
+
+    static synchronized Server pgvector() {
+        if (pgvector == null) {
+            DockerImageName image =
+                    DockerImageName.parse("pgvector/pgvector:pg18").asCompatibleSubstituteFor("postgres");
+            pgvector = dockerAnswers()
+                    ? start(new PostgreSQLContainer(image))
+                    : fromEnvironment("PostgreSQL with pgvector", "YESHQL_PGVECTOR", "postgres");
+        }
+        return pgvector;
     }
 
     Scratch create(String name, String createOptions, String dropOptions) {
@@ -69,18 +92,14 @@ record Server(String url, String user, String password) {
         }
     }
 
-    private static Server mariadbFromEnvironment() {
-        String url = System.getenv("YESHQL_MARIADB_URL");
-        if (url == null) {
-            String reason = "MariaDB needs a Docker engine, or a server named in YESHQL_MARIADB_URL";
-            if (Boolean.parseBoolean(System.getenv("YESHQL_SKIP_NOTHING"))) {
-                throw new IllegalStateException(reason);
-            }
-            return Assumptions.abort(reason);
+    private static Server fromEnvironment(String product, String prefix, String defaultUser) {
+        String url = System.getenv(prefix + "_URL");
+        if (url == null || url.isEmpty()) {
+            throw Missing.because(product + " needs a Docker engine, or a server named in " + prefix + "_URL");
         }
         return new Server(
                 url,
-                System.getenv().getOrDefault("YESHQL_MARIADB_USER", "root"),
-                System.getenv().getOrDefault("YESHQL_MARIADB_PASSWORD", ""));
+                System.getenv().getOrDefault(prefix + "_USER", defaultUser),
+                System.getenv().getOrDefault(prefix + "_PASSWORD", ""));
     }
 }

@@ -15,7 +15,7 @@ public enum TestDatabase {
 
     /** A new, empty database, which closing removes. Aborts the test, with the reason, if there is no server. */
     public Scratch create() {
-        String name = "yeshql_" + UUID.randomUUID().toString().replace("-", "");
+        String name = newName();
         return switch (this) {
             case POSTGRESQL -> Server.postgresql().create(name, "", " WITH (FORCE)");
             case MARIADB -> Server.mariadb().create(name, " CHARACTER SET utf8mb4", "");
@@ -28,6 +28,32 @@ public enum TestDatabase {
                 yield new Scratch("jdbc:sqlite:" + file, "", "", () -> delete(file));
             }
         };
+    }
+
+    /** As {@link #create}, on a MySQL server, through Connector/J. */
+    public static Scratch mysql() {
+        return Server.mysql().create(newName(), " CHARACTER SET utf8mb4", "");
+    }
+
+    /** As {@link #create}, on PostgreSQL, with the extension {@code vector} already created. */
+    public static Scratch pgvector() {
+        Scratch scratch = Server.pgvector().create(newName(), "", " WITH (FORCE)");
+        try {
+            // Not through the pool, whose settings a test may still want to change.
+            new Server(
+                            scratch.url(),
+                            scratch.pool().getUsername(),
+                            scratch.pool().getPassword())
+                    .execute("CREATE EXTENSION IF NOT EXISTS vector");
+            return scratch;
+        } catch (RuntimeException e) {
+            scratch.close();
+            throw e;
+        }
+    }
+
+    private static String newName() {
+        return "yeshql_" + UUID.randomUUID().toString().replace("-", "");
     }
 
     private static void delete(Path file) {
