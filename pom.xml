@@ -20,6 +20,7 @@
     <module>yeshql-build</module>
     <module>yeshql-maven-plugin</module>
     <module>tests/architecture</module>
+    <module>tests/api</module>
     <module>tests/endpoint-tests</module>
     <module>demo</module>
     <module>docs</module>
@@ -334,55 +335,6 @@
                     <detectOfflineLinks>false</detectOfflineLinks>
                     <legacyMode>true</legacyMode>
                     <quiet>true</quiet>
-                  </configuration>
-                </execution>
-              </executions>
-            </plugin>
-          </plugins>
-        </pluginManagement>
-      </build>
-    </profile>
-
-    <!-- Fails on a change that breaks users of the jars in the folder yeshql.baseline. See .ci/compare-api. -->
-    <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>yeshql.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <pluginManagement>
-          <plugins>
-            <plugin>
-              <groupId>com.github.siom79.japicmp</groupId>
-              <artifactId>japicmp-maven-plugin</artifactId>
-              <executions>
-                <execution>
-                  <goals>
-                    <goal>cmp</goal>
-                  </goals>
-                  <configuration>
-                    <oldVersion>
-                      <file>
-                        <path>${yeshql.baseline}/${project.artifactId}.jar</path>
-                      </file>
-                    </oldVersion>
-                    <parameter>
-                      <includeExclusively>true</includeExclusively>
-                      <includes>
-                        <include>io.yeshql</include>
-                        <include>io.yeshql.spring</include>
-                        <!-- Generated interfaces in users' jars carry these. -->
-                        <include>io.yeshql.internal.signature.GeneratedQueries</include>
-                        <include>io.yeshql.internal.signature.ParameterNames</include>
-                        <include>io.yeshql.internal.signature.StoredAs</include>
-                      </includes>
-                      <onlyModified>true</onlyModified>
-                      <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                      <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                      <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                    </parameter>
                   </configuration>
                 </execution>
               </executions>

@@ -1,0 +1,7 @@
+-- :: [String]
+SELECT a FROM t;
+
+-- name:named
+DELETE FROM t;
+;;;
+DELETE FROM u;
