@@ -31,8 +31,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.h2database</groupId>
-      <artifactId>h2</artifactId>
+      <groupId>io.yeshql</groupId>
+      <artifactId>test-databases</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -10,3 +10,5 @@ CREATE TABLE orders (
   status VARCHAR(10) NOT NULL,
   placed_at TIMESTAMP NOT NULL
 );
+
+CREATE TABLE pets (owner_id BIGINT NOT NULL, name VARCHAR(100) NOT NULL);
