@@ -29,7 +29,8 @@ class PublishingIT {
         assertThat(resolvedBy("yeshql"))
                 .containsExactlyInAnyOrderElementsOf(Stream.concat(
                                 springs.stream(),
-                                Stream.of(CORE, SPRING, AUTOCONFIGURE, STARTER).map(name -> "io.yeshql:" + name + version))
+                                Stream.of(CORE, SPRING, AUTOCONFIGURE, STARTER)
+                                        .map(name -> "io.yeshql:" + name + version))
                         .toList());
     }
 
@@ -70,7 +71,8 @@ class PublishingIT {
                 .findAll();
         assertThat(modules)
                 .extracting(module -> module.descriptor().name())
-                .containsExactlyInAnyOrder("io.yeshql", "io.yeshql.spring", "io.yeshql.spring.autoconfigure", "io.yeshql.spring.starter");
+                .containsExactlyInAnyOrder(
+                        "io.yeshql", "io.yeshql.spring", "io.yeshql.spring.autoconfigure", "io.yeshql.spring.starter");
         assertThat(modules).flatMap(module -> module.descriptor().packages()).doesNotHaveDuplicates();
     }
 
