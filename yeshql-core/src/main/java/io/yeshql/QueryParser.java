@@ -3,9 +3,9 @@ package io.yeshql;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.QueryView;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.util.List;
 

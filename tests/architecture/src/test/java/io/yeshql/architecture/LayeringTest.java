@@ -2,33 +2,39 @@ package io.yeshql.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static io.yeshql.architecture.Product.BUILD;
+import static io.yeshql.architecture.Product.CLASSES;
+import static io.yeshql.architecture.Product.CORE;
+import static io.yeshql.architecture.Product.SPRING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
-    private static final String CORE = "io.yeshql.internal.";
-    private static final String SPRING = "io.yeshql.spring.internal.";
 
-    /** A package may use only those before it. */
+    /** A package may use only those before it, and its module's registry of databases. */
     private static final List<String> STAGES = Stream.concat(
-                    Stream.of("text", "definition", "parse", "signature", "generate", "processor", "column", "describe")
+                    Stream.of(
+                                    "text",
+                                    "lex",
+                                    "outline",
+                                    "definition",
+                                    "parse",
+                                    "signature",
+                                    "generate",
+                                    "processor",
+                                    "column",
+                                    "describe")
                             .map(CORE::concat),
                     Stream.of("value", "type", "row", "plan", "call", "load", "verify", "observe", "endpoint", "boot")
                             .map(SPRING::concat))
             .toList();
-
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/io/yeshql/testing/"))
-            .importPackages("io.yeshql");
 
     @Test
     void aStageUsesOnlyEarlierStages() {
@@ -40,7 +46,7 @@ class LayeringTest {
                     .dependOnClassesThat()
                     .resideInAnyPackage(STAGES.subList(i + 1, STAGES.size()).toArray(String[]::new))
                     .allowEmptyShould(true)
-                    .check(PRODUCT);
+                    .check(CLASSES);
         }
     }
 
@@ -49,21 +55,44 @@ class LayeringTest {
         classes()
                 .that()
                 .resideInAPackage("..internal..")
+                .and()
+                .resideOutsideOfPackages("..dialect..", BUILD + ".")
                 .should()
                 .resideInAnyPackage(STAGES.toArray(String[]::new))
-                .check(PRODUCT);
+                .check(CLASSES);
     }
 
     @Test
     void coreNeedsOnlyTheJdkAndJSpecify() {
         classes()
                 .that()
-                .resideOutsideOfPackage("io.yeshql.spring..")
+                .resideInAnyPackage("io.yeshql", CORE + ".")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "io.yeshql", CORE + ".", "java..", "javax..", "com.sun.source..", "org.jspecify..", "")
-                .check(PRODUCT);
+                .check(CLASSES);
+    }
+
+    @Test
+    void theStagesOfABuildFormNoCycle() {
+        slices().matching(BUILD + "(*)..")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage(BUILD + "dialect"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aBuildKnowsNeitherItsToolNorSpring() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.yeshql.build..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.maven..", "org.gradle..", "org.springframework..", "io.yeshql.spring..")
+                .check(CLASSES);
     }
 
     @Test
@@ -74,13 +103,14 @@ class LayeringTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework.boot..")
-                .check(PRODUCT);
+                .check(CLASSES);
     }
 
     @Test
     void thePublicTypesAreTheseAlone() {
-        assertThat(PRODUCT.stream()
+        assertThat(CLASSES.stream()
                         .filter(type -> !type.getPackageName().contains(".internal")
+                                && !type.getPackageName().equals("io.yeshql.maven")
                                 && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(

@@ -11,8 +11,10 @@ public sealed interface Body {
      *
      * @param parts all of it up to a final RETURNING clause, without the space before that
      * @param select whether it gives rows and no count: a SELECT, VALUES or TABLE, after any WITH
+     * @param writes whether it is an INSERT, UPDATE, DELETE, MERGE or REPLACE, after any WITH
      */
-    record Statement(List<SqlPart> parts, @Nullable Returning returning, boolean select) implements Body {}
+    record Statement(List<SqlPart> parts, @Nullable Returning returning, boolean select, boolean writes)
+            implements Body {}
 
     /** {@code @ddl}: statements as they are sent, through a plain {@code Statement}, so no {@code ?} is doubled. */
     record Script(List<String> statements) implements Body {}

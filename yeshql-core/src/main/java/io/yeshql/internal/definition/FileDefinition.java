@@ -1,7 +1,7 @@
 package io.yeshql.internal.definition;
 
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
@@ -44,10 +44,11 @@ public record FileDefinition(
         List<Query> chosen = new ArrayList<>();
         for (List<Query> variants : variants()) {
             Query first = variants.get(0);
-            variant(variants, dialect)
-                    .or(() -> dialect == Dialect.MYSQL ? variant(variants, Dialect.MARIADB) : Optional.empty())
-                    .or(() -> dialect == Dialect.MARIADB ? variant(variants, Dialect.MYSQL) : Optional.empty())
-                    .or(() -> variant(variants, null))
+            variant(variants, dialect.id())
+                    .or(() -> Optional.of(dialect.syntax().relative())
+                            .filter(id -> !id.isEmpty())
+                            .flatMap(id -> variant(variants, id)))
+                    .or(() -> variant(variants, ""))
                     .ifPresentOrElse(
                             chosen::add,
                             () -> diagnostics.error(
@@ -58,9 +59,10 @@ public record FileDefinition(
         return chosen;
     }
 
-    private static Optional<Query> variant(List<Query> variants, @Nullable Dialect dialect) {
+    private static Optional<Query> variant(List<Query> variants, String id) {
         for (Query query : variants) {
-            if (query.options().variant() == dialect) {
+            Dialect named = query.options().variant();
+            if (id.equals(named == null ? "" : named.id())) {
                 return Optional.of(query);
             }
         }

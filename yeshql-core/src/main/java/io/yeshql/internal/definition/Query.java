@@ -1,6 +1,6 @@
 package io.yeshql.internal.definition;
 
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Location;
 import java.time.Duration;
 import java.util.List;

@@ -1,9 +1,10 @@
 package io.yeshql.internal.definition;
 
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Location;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record RenderedSql(
         String sql, List<Use> uses, Body.@Nullable Keys keys, NavigableMap<Integer, SqlPart> origins) {
+
+    private static final int LONGEST_SHOWN = 300;
 
     /** One placeholder of the query, as {@link Selection.Single} or {@link Selection.Spread}. */
     public record Use(SqlPart.Placeholder placeholder, Selection.Expansion expansion) {}
@@ -28,16 +31,11 @@ public record RenderedSql(
         if (returning == null) {
             return writer.finish(null);
         }
-        if (returning.keys() != null && lacksReturning(dialect)) {
+        if (returning.keys() != null && !dialect.syntax().hasReturning()) {
             return writer.finish(returning.keys());
         }
         writer.write(returning.parts());
         return writer.finish(null);
-    }
-
-    /** Whether RETURNING has to be served through generated keys. */
-    public static boolean lacksReturning(Dialect dialect) {
-        return dialect == Dialect.H2 || dialect == Dialect.MYSQL;
     }
 
     /** Renders a query for a JDBC batch, which returns counts and no rows. */
@@ -59,5 +57,11 @@ public record RenderedSql(
                     .plus(Math.min(offset - entry.getKey(), Math.min(text.sql().length(), room)));
         }
         return ((SqlPart.Placeholder) entry.getValue()).at();
+    }
+
+    /** A statement on one line and cut short, for a message. */
+    public static String abridged(String sql) {
+        String line = sql.strip().lines().map(String::strip).collect(Collectors.joining(" "));
+        return line.length() <= LONGEST_SHOWN ? line : line.substring(0, LONGEST_SHOWN) + "…";
     }
 }

@@ -7,7 +7,7 @@ import io.yeshql.internal.definition.SqlPart.Conditional;
 import io.yeshql.internal.definition.SqlPart.In;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
 import io.yeshql.internal.definition.SqlPart.Text;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -106,21 +106,9 @@ final class SqlWriter {
         return null;
     }
 
-    /**
-     * {@code IN (NULL)} will not do, since {@code NOT IN (NULL)} matches nothing. PostgreSQL types the NULL of an
-     * empty sub-query as text, which compares with text alone, but types an empty array after the other operand.
-     */
     private void writeEmpty(In in, int width) {
-        String nulls = "SELECT " + repeat("NULL", width);
-        String keyword = in.negated() ? "NOT IN (" : "IN (";
         origins.put(sql.length(), in.opening());
-        sql.append(
-                switch (dialect) {
-                    case POSTGRESQL -> in.negated() ? " <> ALL ('{}')" : " = ANY ('{}')";
-                    case MARIADB, MYSQL -> keyword + nulls + " FROM DUAL WHERE 1 = 0)";
-                    case H2, SQLITE -> keyword + nulls + " WHERE 1 = 0)";
-                    case STANDARD -> keyword + nulls + " FROM (VALUES (0)) AS nothing (n) WHERE 1 = 0)";
-                });
+        sql.append(dialect.syntax().emptyIn(in.negated(), repeat("NULL", width)));
     }
 
     private static String repeat(String text, int times) {

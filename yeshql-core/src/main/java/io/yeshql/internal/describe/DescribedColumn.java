@@ -16,7 +16,7 @@ public record DescribedColumn(Column column, boolean nullable, String table, Str
     /** Stands in for whatever a driver makes up when it does not know a column's type. */
     static final DatabaseType UNKNOWN_TYPE = new DatabaseType(Types.NULL, "", 0, 0);
 
-    /** False where only a value would tell, as for {@code SELECT ?} or an expression on SQLite. */
+    /** False where only a value would tell, as for {@code SELECT ?} . */
     public boolean typeKnown() {
         return !column.type().equals(UNKNOWN_TYPE);
     }

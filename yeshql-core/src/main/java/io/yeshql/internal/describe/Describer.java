@@ -8,7 +8,8 @@ import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.describe.Description.Described;
 import io.yeshql.internal.describe.Description.Rejected;
 import io.yeshql.internal.describe.Description.Unverified;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.text.Location;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -29,17 +30,11 @@ public final class Describer implements AutoCloseable {
             "\nThis database has no RETURNING; it is served only on an INSERT, for a list of plain column names.";
 
     private final StandardDriver driver;
-    private final boolean lacksReturning;
+    private final Dialect dialect;
 
     public Describer(Connection connection, Dialect dialect) throws SQLException {
-        this.lacksReturning = RenderedSql.lacksReturning(dialect);
-        this.driver = switch (dialect) {
-            case POSTGRESQL -> new PostgresqlDriver(connection);
-            case MARIADB, MYSQL -> new MariadbDriver(connection);
-            case H2 -> new H2Driver(connection);
-            case SQLITE -> new SqliteDriver(connection);
-            case STANDARD -> new StandardDriver(connection);
-        };
+        this.dialect = dialect;
+        this.driver = dialect.driver(connection);
     }
 
     /**
@@ -48,7 +43,8 @@ public final class Describer implements AutoCloseable {
      * @throws SQLException only when the connection is lost
      */
     public Description describe(Query query, RenderedSql rendered, NullBinding nulls) throws SQLException {
-        Candidate candidate = new Candidate((Body.Statement) query.body(), rendered);
+        Candidate candidate =
+                new Candidate((Body.Statement) query.body(), rendered, Outline.of(rendered.sql(), dialect.syntax()));
         Optional<String> obstacle = driver.obstacle(candidate);
         if (obstacle.isPresent()) {
             return new Unverified(obstacle.get());
@@ -107,7 +103,10 @@ public final class Describer implements AutoCloseable {
     private Description failed(Candidate candidate, SQLException failure) throws SQLException {
         if (driver.blamesStatement(failure) && !driver.mayStillRun(candidate, failure)) {
             int offset = driver.offset(candidate, failure);
-            String hint = lacksReturning && candidate.returning() >= 0 ? NO_RETURNING : "";
+            String hint = !dialect.syntax().hasReturning()
+                            && candidate.outline().returning().isPresent()
+                    ? NO_RETURNING
+                    : "";
             return new Rejected(
                     driver.words(failure) + hint,
                     offset < 0 ? null : candidate.rendered().locate(offset));

@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches what a driver offers beyond JDBC. This module is compiled against no driver. */
-final class Extensions {
+public final class Extensions {
 
     private Extensions() {}
 
     /** The driver's own object behind any wrappers, if it is of the named type. */
-    static Optional<Object> unwrap(Wrapper wrapper, String typeName) throws SQLException {
+    public static Optional<Object> unwrap(Wrapper wrapper, String typeName) throws SQLException {
         Class<?> type = find(typeName, wrapper.getClass().getClassLoader())
                 .or(() -> find(typeName, Thread.currentThread().getContextClassLoader()))
                 .orElse(null);
@@ -28,7 +28,7 @@ final class Extensions {
     }
 
     /** What a getter returns; empty if that is null or there is no such getter. */
-    static Optional<Object> get(Object target, String getter) {
+    public static Optional<Object> get(Object target, String getter) {
         try {
             return Optional.ofNullable(target.getClass().getMethod(getter).invoke(target));
         } catch (ReflectiveOperationException e) {
@@ -36,7 +36,7 @@ final class Extensions {
         }
     }
 
-    static Object call(Object target, String method, Class<?> parameter, Object argument) throws SQLException {
+    public static Object call(Object target, String method, Class<?> parameter, Object argument) throws SQLException {
         try {
             return target.getClass().getMethod(method, parameter).invoke(target, argument);
         } catch (InvocationTargetException e) {

@@ -3,7 +3,7 @@ package io.yeshql.internal.describe;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 
-/** Sets typed nulls, so that PostgreSQL checks a statement with the parameter types that a call will have. */
+/** Sets typed nulls, so that the database checks a statement with the parameter types that a call will have. */
 @FunctionalInterface
 public interface NullBinding {
 

@@ -21,32 +21,32 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Describing as JDBC defines it, trusting as little as possible. Each subclass holds the ways of one driver. */
-sealed class StandardDriver permits PostgresqlDriver, MariadbDriver, H2Driver, SqliteDriver {
+public class StandardDriver {
 
     private static final Set<String> SCHEMA_CHANGES = Set.of("CREATE", "ALTER", "DROP");
 
-    final Connection connection;
+    protected final Connection connection;
     private final Map<String, Boolean> baseTables = new HashMap<>();
 
     /** Works beneath a pool, since HikariCP closes a connection on errors such as "feature not supported". */
-    StandardDriver(Connection pooled) throws SQLException {
+    public StandardDriver(Connection pooled) throws SQLException {
         this.connection = pooled.isWrapperFor(Connection.class) ? pooled.unwrap(Connection.class) : pooled;
     }
 
     /** Something done with the connection. */
-    interface Step {
+    protected interface Step {
         Description run() throws SQLException;
     }
 
     /** Keeps a failure of the step from affecting what follows. */
-    Description isolated(Step step) throws SQLException {
+    protected Description isolated(Step step) throws SQLException {
         return step.run();
     }
 
-    void restore() throws SQLException {}
+    protected void restore() throws SQLException {}
 
     /** Why the statement must not even be prepared. */
-    Optional<String> obstacle(Candidate candidate) {
+    protected Optional<String> obstacle(Candidate candidate) {
         String verb = candidate.verb();
         if (SCHEMA_CHANGES.contains(verb)) {
             return Optional.of("it changes the schema, so it depends on what has run before it");
@@ -54,21 +54,21 @@ sealed class StandardDriver permits PostgresqlDriver, MariadbDriver, H2Driver, S
         return verb.equals("{") ? Optional.of("a JDBC escape is only resolved when it runs") : Optional.empty();
     }
 
-    PreparedStatement prepare(String sql) throws SQLException {
+    protected PreparedStatement prepare(String sql) throws SQLException {
         return connection.prepareStatement(sql);
     }
 
     /** Whether no error means that the database has seen the statement. Many drivers wait until it runs. */
-    boolean checksWhenPreparing() {
-        return getClass() != StandardDriver.class;
+    protected boolean checksWhenPreparing() {
+        return false;
     }
 
     /** Whether the parameters are set before the driver is asked. */
-    boolean needsTypedNulls() {
+    protected boolean needsTypedNulls() {
         return true;
     }
 
-    Columns columns(PreparedStatement statement, Candidate candidate) throws SQLException {
+    protected Columns columns(PreparedStatement statement, Candidate candidate) throws SQLException {
         ResultSetMetaData metaData = statement.getMetaData();
         if (metaData == null || count(metaData) == 0) {
             return withoutColumns(candidate);
@@ -80,16 +80,17 @@ sealed class StandardDriver permits PostgresqlDriver, MariadbDriver, H2Driver, S
         return new Columns.Known(List.copyOf(columns));
     }
 
-    int count(ResultSetMetaData metaData) throws SQLException {
+    protected int count(ResultSetMetaData metaData) throws SQLException {
         return metaData.getColumnCount();
     }
 
     /** What it means that the driver describes no column. */
-    Columns withoutColumns(Candidate candidate) throws SQLException {
+    protected Columns withoutColumns(Candidate candidate) throws SQLException {
         return checksWhenPreparing() ? new Columns.None() : new Columns.Unknown();
     }
 
-    DescribedColumn column(ResultSetMetaData metaData, Column column, Candidate candidate) throws SQLException {
+    protected DescribedColumn column(ResultSetMetaData metaData, Column column, Candidate candidate)
+            throws SQLException {
         int index = column.index();
         String table = Objects.requireNonNullElse(metaData.getTableName(index), "");
         // Of expressions and of the columns of views, drivers say "nullable" when they mean "unknown".
@@ -101,16 +102,16 @@ sealed class StandardDriver permits PostgresqlDriver, MariadbDriver, H2Driver, S
                 table.isEmpty() ? "" : baseColumn(metaData, index));
     }
 
-    static Column untyped(Column column) {
+    protected static Column untyped(Column column) {
         return new Column(column.index(), column.label(), DescribedColumn.UNKNOWN_TYPE);
     }
 
     /** Whether this is what the driver says of a column or a parameter when it does not know. */
-    boolean isMadeUp(DatabaseType type) {
+    protected boolean isMadeUp(DatabaseType type) {
         return type.jdbcType() == Types.NULL;
     }
 
-    String baseColumn(ResultSetMetaData metaData, int index) throws SQLException {
+    protected String baseColumn(ResultSetMetaData metaData, int index) throws SQLException {
         return Objects.requireNonNullElse(metaData.getColumnName(index), "");
     }
 
@@ -129,11 +130,12 @@ sealed class StandardDriver permits PostgresqlDriver, MariadbDriver, H2Driver, S
     }
 
     /** Drivers that do not know the types of parameters tend to say VARCHAR, so only known drivers are asked. */
-    List<Optional<DatabaseType>> parameters(PreparedStatement statement, int count) throws SQLException {
+    protected List<Optional<DatabaseType>> parameters(PreparedStatement statement, int count) throws SQLException {
         return Collections.nCopies(count, Optional.empty());
     }
 
-    final List<Optional<DatabaseType>> reportedParameters(PreparedStatement statement, int count) throws SQLException {
+    protected final List<Optional<DatabaseType>> reportedParameters(PreparedStatement statement, int count)
+            throws SQLException {
         if (count == 0) {
             return List.of();
         }
@@ -154,30 +156,30 @@ sealed class StandardDriver permits PostgresqlDriver, MariadbDriver, H2Driver, S
     }
 
     /** Whether the fault lies in the statement, and not in a lock, a limit or the driver. */
-    boolean blamesStatement(SQLException failure) {
+    protected boolean blamesStatement(SQLException failure) {
         return !(failure instanceof SQLFeatureNotSupportedException) && hasState(failure, "42", "37", "S00");
     }
 
     /** Whether a call could succeed where describing has failed. */
-    boolean mayStillRun(Candidate candidate, SQLException failure) {
+    protected boolean mayStillRun(Candidate candidate, SQLException failure) {
         return false;
     }
 
-    boolean deniesAccess(SQLException failure) {
+    protected boolean deniesAccess(SQLException failure) {
         return false;
     }
 
     /** The database's own words. */
-    String words(SQLException failure) {
+    protected String words(SQLException failure) {
         return String.valueOf(failure.getMessage()).strip();
     }
 
     /** Where in the SQL the database stopped, or -1. */
-    int offset(Candidate candidate, SQLException failure) {
+    protected int offset(Candidate candidate, SQLException failure) {
         return -1;
     }
 
-    static boolean hasState(SQLException failure, String... prefixes) {
+    protected static boolean hasState(SQLException failure, String... prefixes) {
         String state = failure.getSQLState();
         return state != null && Arrays.stream(prefixes).anyMatch(state::startsWith);
     }

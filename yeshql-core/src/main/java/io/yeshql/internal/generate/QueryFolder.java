@@ -1,10 +1,10 @@
 package io.yeshql.internal.generate;
 
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.internal.text.SourceDecoder;
 import java.io.IOException;

@@ -2,9 +2,19 @@ package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.SqlPart;
-import io.yeshql.internal.parse.Token.Kind;
+import io.yeshql.internal.lex.Code;
+import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.lex.Token.Kind;
+import io.yeshql.internal.outline.Clause;
+import io.yeshql.internal.outline.Item;
+import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Nodes;
+import io.yeshql.internal.outline.Outline;
+import io.yeshql.internal.outline.TableUse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the SQL of a query, with its fragments in place, into one statement or a script. */
 final class Bodies {
@@ -39,17 +49,38 @@ final class Bodies {
         return all.upTo(end, kept);
     }
 
-    static Body.Statement statement(Code code, Clauses clauses, Parts parts) {
+    static Body.Statement statement(Code code, Outline outline, Parts parts) {
         List<Token> tokens = code.tokens();
-        int split = clauses.returning() < 0 ? tokens.size() : code.position(clauses.returning());
-        while (clauses.returning() >= 0 && tokens.get(split - 1).isBlank()) {
+        Clause clause = outline.returning().orElse(null);
+        int split =
+                clause == null ? tokens.size() : code.position(clause.first().index());
+        while (clause != null && tokens.get(split - 1).isBlank()) {
             split--;
         }
         List<SqlPart> before = parts.upTo(split);
         requireFixedSql(tokens);
         Body.Returning returning =
-                clauses.returning() < 0 ? null : new Body.Returning(parts.upTo(tokens.size()), clauses.keys());
-        return new Body.Statement(before, returning, clauses.selects());
+                clause == null ? null : new Body.Returning(parts.upTo(tokens.size()), keys(code, outline, clause));
+        return new Body.Statement(
+                before, returning, outline.selects(), outline.verb().writes());
+    }
+
+    private static Body.@Nullable Keys keys(Code code, Outline outline, Clause returning) {
+        List<TableUse> targets = outline.main().targets();
+        if (outline.verb() != Clause.Type.INSERT
+                || targets.isEmpty()
+                || code.marksBetween(returning.first().index(), code.size() - 1)) {
+            return null;
+        }
+        List<String> columns = new ArrayList<>();
+        for (List<Node> each : Nodes.splitAtCommas(returning.body())) {
+            Optional<Node> column = new Item(each, null).column();
+            if (column.isEmpty()) {
+                return null;
+            }
+            columns.add(column.get().text());
+        }
+        return new Body.Keys(Nodes.text(targets.get(0).path()), List.copyOf(columns));
     }
 
     private static void requireFixedSql(List<Token> tokens) {
@@ -81,7 +112,7 @@ final class Bodies {
             if (end > start) {
                 StringBuilder sql = new StringBuilder();
                 for (Token token : code.tokens().subList(code.position(start), code.position(end - 1) + 1)) {
-                    sql.append(token.sql());
+                    sql.append(DriverQuirks.sql(token));
                 }
                 statements.add(sql.toString());
             }

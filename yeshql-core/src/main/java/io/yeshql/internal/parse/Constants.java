@@ -1,8 +1,11 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Type.Constant;
-import io.yeshql.internal.parse.Token.Kind;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Characters;
+import io.yeshql.internal.lex.Code;
+import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.lex.Token.Kind;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,7 +45,7 @@ final class Constants {
     static List<Constant> ofChoice(Source source, Cursor cursor, Dialect dialect) {
         List<Token> tokens = new ArrayList<>();
         for (Directive.Line line : cursor.rest()) {
-            for (Token token : Lexer.tokens(source, line, dialect)) {
+            for (Token token : FileLexer.tokens(source, line, dialect)) {
                 tokens.add(token.isCode() ? token : token.mark(Kind.GAP));
             }
             tokens.add(new Token(Kind.GAP, source, line.end(), line.end()));
@@ -96,7 +99,7 @@ final class Constants {
             if (i > from && code.get(i - 1).end() != token.start()) {
                 sql.append(' ');
             }
-            sql.append(token.is('?') ? QuestionMarks.asOperator(code, i) : token.sql());
+            sql.append(token.is('?') ? QuestionMarks.asOperator(code, i) : DriverQuirks.sql(token));
         }
         return sql.toString();
     }

@@ -1,7 +1,9 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Characters;
+import io.yeshql.internal.lex.Token;
 import io.yeshql.internal.parse.Directive.Line;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
@@ -158,7 +160,7 @@ final class Cursor {
     /** A text in single quotes, in which a quote is doubled. */
     String quoted() {
         int start = offset();
-        Token token = new Lexer(source, end, Dialect.STANDARD).read(start);
+        Token token = FileLexer.of(source, end, Dialect.STANDARD).read(start);
         if (token.kind() != Token.Kind.LITERAL) {
             throw new Mistake(start, "this quote is never closed");
         }

@@ -1,5 +1,7 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.lex.Characters;
+import io.yeshql.internal.lex.Token;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;

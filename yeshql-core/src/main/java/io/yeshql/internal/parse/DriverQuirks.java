@@ -1,7 +1,10 @@
 package io.yeshql.internal.parse;
 
-import io.yeshql.internal.parse.Token.Kind;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Code;
+import io.yeshql.internal.lex.Lexicon;
+import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.lex.Token.Kind;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -9,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class DriverQuirks {
 
     private final Code code;
+    private final String product;
     private final Set<Lexicon> rules;
     private final boolean flatten;
 
     DriverQuirks(Code code, Dialect dialect) {
         this.code = code;
-        this.rules = Lexicon.of(dialect);
+        this.product = dialect.product();
+        this.rules = dialect.syntax().lexicon();
         this.flatten = rules.contains(Lexicon.BRACES_FLATTEN_COMMENTS) && hasBrace(code);
     }
 
@@ -54,13 +59,19 @@ final class DriverQuirks {
         return respell(token);
     }
 
-    /** The same, for what does not depend on its neighbours. Quotes and comments keep their length and meaning. */
-    static @Nullable String respell(Token token) {
+    /** What the database gets for a token, where there are no placeholders. */
+    static String sql(Token token) {
+        String respelt = respell(token);
+        return respelt == null ? token.text() : respelt;
+    }
+
+    /** As the method of an instance, for what does not depend on its neighbours. Quotes and comments keep their length and meaning. */
+    private static @Nullable String respell(Token token) {
         return switch (token.kind()) {
             case GAP -> " ";
             case SPACE -> plainSpaces(token);
             case ESCAPED_COLON -> ":";
-            // pgjdbc and MariaDB's driver take the three characters for a whole comment.
+            // Some drivers take the three characters for a whole comment.
             case COMMENT ->
                 token.text().startsWith("/*/") ? "/* " + token.text().substring(3) : null;
             case LITERAL -> "Ee".indexOf(token.first()) >= 0 ? escapeString(token.text()) : null;
@@ -78,7 +89,7 @@ final class DriverQuirks {
     }
 
     /**
-     * For pgjdbc an escape string ends at the first quote with no backslash, and what follows is a plain string. So a
+     * For its driver an escape string ends at the first quote with no backslash, and what follows is a plain string. So a
      * quote is sent with a backslash in the first piece, and doubled in pieces that continue it on later lines.
      */
     private static String escapeString(String written) {
@@ -111,7 +122,8 @@ final class DriverQuirks {
         if ((token.isAnyOf("@:") || token.kind() == Kind.ESCAPED_COLON) && code.touchesNext(i) && next.isName()) {
             throw new Mistake(
                     token.start(),
-                    "SQLite would take '" + token.sql() + next.text() + "' for a placeholder of its own; a parameter is"
+                    product + " would take '" + DriverQuirks.sql(token) + next.text()
+                            + "' for a placeholder of its own; a parameter is"
                             + " a colon and a name, with a space or a sign before it");
         }
     }

@@ -1,7 +1,8 @@
 package io.yeshql.internal.parse;
 
-import io.yeshql.internal.parse.Token.Kind;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.lex.Token.Kind;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -170,7 +171,7 @@ final class Expander {
                 tokens.add(new Token(Kind.DASH_COMMENT, source, line.start(), line.end()));
                 continue;
             }
-            for (Token token : Lexer.tokens(source, line, dialect)) {
+            for (Token token : FileLexer.tokens(source, line, dialect)) {
                 if (token.kind() == Kind.UNCLOSED) {
                     throw new Mistake(
                             token.start(), "in a fragment, a quote or comment ends on the line where it starts");

@@ -1,9 +1,13 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Characters;
+import io.yeshql.internal.lex.Keywords;
+import io.yeshql.internal.lex.Lexer;
+import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.lex.Token.Kind;
 import io.yeshql.internal.parse.Directive.Place;
-import io.yeshql.internal.parse.Token.Kind;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -50,7 +54,7 @@ final class FileLayout {
         this.source = report.source();
         this.text = source.text();
         this.dialect = dialect;
-        this.lexer = new Lexer(source, text.length(), dialect);
+        this.lexer = FileLexer.of(source, text.length(), dialect);
     }
 
     void readAll() {
@@ -314,7 +318,7 @@ final class FileLayout {
             template = Options.template(cursor);
         } else if (directive.kind() == Directive.Kind.DIALECT) {
             Dialect named = Options.dialect(cursor);
-            lexer = new Lexer(source, text.length(), named);
+            lexer = FileLexer.of(source, text.length(), named);
             if (aboveQueries()) {
                 dialect = named;
             } else {
@@ -343,7 +347,7 @@ final class FileLayout {
             sections.add(section);
         }
         if (section.variant != null) {
-            lexer = new Lexer(source, text.length(), dialect);
+            lexer = FileLexer.of(source, text.length(), dialect);
         }
         section = new Section();
         sqlToKeep = 0;

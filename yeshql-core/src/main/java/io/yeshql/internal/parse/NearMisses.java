@@ -1,5 +1,6 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.lex.Token;
 import io.yeshql.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.FileDefinition;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Location;
 import java.time.Duration;
 import java.util.Locale;

@@ -1,8 +1,11 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.SqlPart;
-import io.yeshql.internal.parse.Token.Kind;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Code;
+import io.yeshql.internal.lex.Keywords;
+import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.lex.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +136,7 @@ final class Parts {
         int close = code.partner(open);
         StringBuilder opening = new StringBuilder();
         while (next <= open) {
-            opening.append(tokens.get(position).sql());
+            opening.append(DriverQuirks.sql(tokens.get(position)));
             advance();
         }
         List<SqlPart.In.Item> items = new ArrayList<>();

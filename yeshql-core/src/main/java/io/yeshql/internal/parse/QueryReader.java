@@ -4,8 +4,11 @@ import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Code;
+import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.parse.Directive.Kind;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
 import java.time.Duration;
@@ -121,10 +124,10 @@ final class QueryReader {
 
     private Body statement(Code all, Location at) {
         Code code = Bodies.single(all);
-        Clauses clauses = new Clauses(code);
-        Body.Statement statement = Bodies.statement(code, clauses, new Parts(code, dialect, parameters));
+        Outline outline = Outline.of(code, dialect.syntax());
+        Body.Statement statement = Bodies.statement(code, outline, new Parts(code, dialect, parameters));
         parameters.warnOfUnused();
-        if (clauses.onlyReads()) {
+        if (outline.onlyReads()) {
             refuseBatch("a '@batch' returns counts and no rows, so it cannot be a SELECT");
         } else if (parameters.inOrder().isEmpty()) {
             refuseBatch("a '@batch' needs at least one parameter");
@@ -136,7 +139,7 @@ final class QueryReader {
                             + " ':: One Long'");
         }
         if (result instanceof Result.Rows rows && rows.row() instanceof Type.Tuple tuple) {
-            result = new Result.Rows(rows.shape(), ColumnList.named(tuple, clauses.columnNames()));
+            result = new Result.Rows(rows.shape(), ColumnList.named(tuple, ColumnList.names(code, outline)));
         }
         return statement;
     }

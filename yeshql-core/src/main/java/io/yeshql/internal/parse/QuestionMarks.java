@@ -1,6 +1,10 @@
 package io.yeshql.internal.parse;
 
-/** Tells PostgreSQL's operators with a question mark from a placeholder that someone wrote out of JDBC habit. */
+import io.yeshql.internal.lex.Code;
+import io.yeshql.internal.lex.Keywords;
+import io.yeshql.internal.lex.Token;
+
+/** Tells operators with a question mark from a placeholder that someone wrote out of JDBC habit. */
 final class QuestionMarks {
 
     private static final Keywords BEFORE_A_VALUE = new Keywords(
@@ -8,7 +12,7 @@ final class QuestionMarks {
 
     private QuestionMarks() {}
 
-    /** What pgjdbc wants for the mark at this index: it doubled, unless the user has doubled it. */
+    /** What the driver wants for the mark at this index: it doubled, unless the user has doubled it. */
     static String asOperator(Code code, int i) {
         Token before = code.get(i - 1);
         Token after = code.get(i + 1);

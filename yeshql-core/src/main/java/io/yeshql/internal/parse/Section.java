@@ -1,6 +1,7 @@
 package io.yeshql.internal.parse;
 
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Token;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

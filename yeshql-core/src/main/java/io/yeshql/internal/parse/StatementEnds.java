@@ -1,5 +1,9 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.lex.Code;
+import io.yeshql.internal.lex.Keywords;
+import io.yeshql.internal.lex.Token;
+
 /** Finds the semicolons that end statements, passing over those in the body of a routine or trigger. */
 final class StatementEnds {
 
@@ -79,7 +83,7 @@ final class StatementEnds {
         }
     }
 
-    /** On MariaDB a body may be one IF, CASE or loop, with no BEGIN around it. */
+    /** A body may be one IF, CASE or loop, with no BEGIN around it. */
     private void followFlow(int i, Token token, Token before, Token after) {
         if (token.is("CASE")) {
             cases++;

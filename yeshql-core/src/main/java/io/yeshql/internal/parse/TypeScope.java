@@ -2,7 +2,7 @@ package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.definition.Type;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Location;
 import java.util.ArrayList;
 import java.util.HashSet;

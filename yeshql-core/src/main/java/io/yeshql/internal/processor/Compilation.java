@@ -1,6 +1,7 @@
 package io.yeshql.internal.processor;
 
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.generate.InterfaceSource;
 import io.yeshql.internal.generate.QueryFolder;
 import io.yeshql.internal.generate.QueryFolder.Scanned;
@@ -8,7 +9,6 @@ import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.signature.JavaInterface;
 import io.yeshql.internal.signature.RecordedNames;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package io.yeshql.internal.signature;
 
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.util.List;
 import java.util.Optional;

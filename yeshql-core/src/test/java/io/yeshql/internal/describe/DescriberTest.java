@@ -7,7 +7,7 @@ import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.describe.Description.Described;
 import io.yeshql.internal.describe.Description.Rejected;
 import io.yeshql.internal.describe.Description.Unverified;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.sql.Connection;
@@ -360,7 +360,7 @@ class DescriberTest {
     }
 
     private static Dialect dialect(TestDatabase database) {
-        return Dialect.valueOf(database.name());
+        return Dialect.withId(database.name()).orElseThrow();
     }
 
     private static String lower(String name) {

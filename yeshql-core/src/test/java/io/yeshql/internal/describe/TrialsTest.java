@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

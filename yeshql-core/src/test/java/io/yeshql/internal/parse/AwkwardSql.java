@@ -1,6 +1,6 @@
 package io.yeshql.internal.parse;
 
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.util.List;
 import java.util.Random;
 

@@ -7,9 +7,11 @@ import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.outline.OutlineInvariants;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +26,7 @@ final class Invariants {
         Diagnostics diagnostics = new Diagnostics();
         FileDefinition file = FileParser.parse("any", source, dialect, diagnostics, 100_000);
         FileParser.template(source);
+        OutlineInvariants.check(text, dialect);
         diagnostics.all().forEach(Diagnostic::render);
         require(
                 !file.queries().isEmpty()
@@ -60,11 +63,15 @@ final class Invariants {
         }
         int found = questionMarks(rendered.sql(), query.lexedAs());
         require(found == rendered.uses().size(), found + " placeholders in " + rendered.sql(), text);
+        require(
+                OutlineInvariants.check(rendered.sql(), query.lexedAs()).slots().size() == found,
+                "the outline counts other placeholders",
+                text);
     }
 
     private static int questionMarks(String sql, Dialect dialect) {
         List<Token> marks = new ArrayList<>();
-        for (Token token : Lexer.tokens(new Source("sent", sql), new Directive.Line(0, sql.length()), dialect)) {
+        for (Token token : FileLexer.tokens(new Source("sent", sql), new Directive.Line(0, sql.length()), dialect)) {
             if (token.kind() == Token.Kind.UNCLOSED) {
                 return -1;
             }

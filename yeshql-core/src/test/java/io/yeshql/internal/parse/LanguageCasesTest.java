@@ -2,7 +2,7 @@ package io.yeshql.internal.parse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Source;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package io.yeshql.internal.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -7,8 +7,8 @@ import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
@@ -33,7 +33,7 @@ class ManualTest {
     @ParameterizedTest
     @EnumSource
     void theIdiomsWorkWithAndWithoutTheirOptionalParts(TestDatabase database) throws SQLException {
-        dialect = Dialect.valueOf(database.name());
+        dialect = Dialect.withId(database.name()).orElseThrow();
         Diagnostics diagnostics = new Diagnostics();
         FileParser.parse("books", new Source("books.sql", Resources.read("manual/books.sql")), dialect, diagnostics)
                 .queriesFor(dialect, diagnostics)

@@ -1,8 +1,8 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.SourceDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

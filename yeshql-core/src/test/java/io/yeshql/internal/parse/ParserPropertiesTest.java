@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.yeshql.QueryDefinition;
 import io.yeshql.QueryParser;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Lexer;
 import io.yeshql.internal.text.Source;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -65,6 +66,11 @@ class ParserPropertiesTest {
     }
 
     @Provide
+    Arbitrary<Dialect> dialects() {
+        return Arbitraries.of(Dialect.all());
+    }
+
+    @Provide
     Arbitrary<String> awkward() {
         return Arbitraries.of(
                         ":a",
@@ -103,13 +109,13 @@ class ParserPropertiesTest {
     }
 
     @Property(seed = "1", tries = 3000)
-    void anyTextGivesDefinitionsOrDiagnostics(@ForAll("scraps") String text, @ForAll Dialect dialect) {
+    void anyTextGivesDefinitionsOrDiagnostics(@ForAll("scraps") String text, @ForAll("dialects") Dialect dialect) {
         Invariants.check(text, dialect);
     }
 
     @Property(seed = "2")
-    void tokensCoverTheTextWithoutGaps(@ForAll("scraps") String text, @ForAll Dialect dialect) {
-        Lexer lexer = new Lexer(new Source("any", text), text.length(), dialect);
+    void tokensCoverTheTextWithoutGaps(@ForAll("scraps") String text, @ForAll("dialects") Dialect dialect) {
+        Lexer lexer = FileLexer.of(new Source("any", text), text.length(), dialect);
         StringBuilder again = new StringBuilder();
         while (again.length() < text.length()) {
             String token = lexer.read(again.length()).text();
@@ -120,7 +126,7 @@ class ParserPropertiesTest {
     }
 
     @Property(seed = "3")
-    void whateverIsQuotedIsSentAsItIs(@ForAll("awkward") String content, @ForAll Dialect dialect) {
+    void whateverIsQuotedIsSentAsItIs(@ForAll("awkward") String content, @ForAll("dialects") Dialect dialect) {
         boolean backslashes = dialect == Dialect.MARIADB || dialect == Dialect.MYSQL;
         String escaped = backslashes ? content.replace("\\", "\\\\") : content;
         String quoted = "'" + escaped.replace("'", "''") + "', \"" + escaped.replace("\"", "\"\"") + "\"";

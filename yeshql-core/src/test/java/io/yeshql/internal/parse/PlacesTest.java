@@ -6,8 +6,8 @@ import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import org.junit.jupiter.api.Test;
 

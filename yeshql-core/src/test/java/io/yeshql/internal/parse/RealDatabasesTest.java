@@ -7,8 +7,8 @@ import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
@@ -32,7 +32,7 @@ class RealDatabasesTest {
     @ParameterizedTest
     @EnumSource
     void driverAndDatabaseSeeThePlaceholdersThatWeSee(TestDatabase database) throws SQLException {
-        Dialect dialect = Dialect.valueOf(database.name());
+        Dialect dialect = Dialect.withId(database.name()).orElseThrow();
         List<Query> queries = new ArrayList<>(parse("lexing/all.sql", dialect));
         queries.addAll(parse("lexing/" + dialect.id() + ".sql", dialect));
         List<String> wrong = new ArrayList<>();
@@ -56,7 +56,7 @@ class RealDatabasesTest {
     @ParameterizedTest
     @EnumSource
     void generatedCommentsAndStringsHideNoPlaceholderAndAddNone(TestDatabase database) throws SQLException {
-        Dialect dialect = Dialect.valueOf(database.name());
+        Dialect dialect = Dialect.withId(database.name()).orElseThrow();
         AwkwardSql awkward = new AwkwardSql(dialect, new Random(1));
         List<String> wrong = new ArrayList<>();
         try (Scratch scratch = database.create();
@@ -77,7 +77,7 @@ class RealDatabasesTest {
     @ParameterizedTest
     @EnumSource
     void scriptsAreSplitWithTheirBodiesWhole(TestDatabase database) throws SQLException {
-        Dialect dialect = Dialect.valueOf(database.name());
+        Dialect dialect = Dialect.withId(database.name()).orElseThrow();
         Body.Script script = (Body.Script)
                 parse("scripts/" + dialect.id() + ".sql", dialect).get(0).body();
         // Three of the drivers would run several statements at once, which would hide a missed split.

@@ -3,13 +3,13 @@ package io.yeshql.internal.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.signature.InterfaceFit;
 import io.yeshql.internal.signature.JavaInterface;
 import io.yeshql.internal.signature.MethodFit;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.io.IOException;
 import java.net.URLClassLoader;

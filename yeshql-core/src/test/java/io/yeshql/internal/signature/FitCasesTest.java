@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.generate.InterfaceSource;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.processor.Project;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import java.io.IOException;
 import java.io.InputStream;

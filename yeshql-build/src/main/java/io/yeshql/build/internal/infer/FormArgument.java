@@ -7,7 +7,7 @@ import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.Type;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

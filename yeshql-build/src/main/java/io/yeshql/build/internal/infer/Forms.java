@@ -13,7 +13,7 @@ import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.describe.NullBinding;
 import io.yeshql.internal.describe.Trials;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;

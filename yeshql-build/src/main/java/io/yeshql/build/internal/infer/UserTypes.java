@@ -1,7 +1,7 @@
 package io.yeshql.build.internal.infer;
 
 import io.yeshql.internal.column.DatabaseType;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;

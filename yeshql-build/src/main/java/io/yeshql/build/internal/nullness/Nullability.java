@@ -3,7 +3,7 @@ package io.yeshql.build.internal.nullness;
 import io.yeshql.build.internal.outline.Outline;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.describe.DescribedColumn;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.BitSet;

@@ -2,7 +2,7 @@ package io.yeshql.build.internal.nullness;
 
 import io.yeshql.build.internal.outline.Token;
 import io.yeshql.build.internal.outline.Tokenizer;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

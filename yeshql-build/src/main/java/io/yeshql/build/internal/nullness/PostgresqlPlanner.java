@@ -5,7 +5,7 @@ import io.yeshql.build.internal.outline.Slot;
 import io.yeshql.build.internal.outline.Token;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.describe.DescribedColumn;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -4,7 +4,7 @@ import io.yeshql.build.internal.outline.Item;
 import io.yeshql.build.internal.outline.Outline;
 import io.yeshql.build.internal.outline.Token;
 import io.yeshql.internal.describe.DescribedColumn;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.sql.SQLException;
 import java.util.BitSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.yeshql.build.internal.outline;
 
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.yeshql.build.internal.outline;
 
 import io.yeshql.build.internal.outline.Token.Kind;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -43,11 +43,11 @@ public final class Tokenizer {
     }
 
     public static List<Token> tokens(String sql, Dialect dialect) {
-        Pattern pattern = switch (dialect) {
-            case POSTGRESQL, STANDARD -> POSTGRESQL;
-            case MARIADB, MYSQL -> MARIADB;
-            case H2 -> H2;
-            case SQLITE -> SQLITE;
+        Pattern pattern = switch (dialect.id()) {
+            case "mariadb", "mysql" -> MARIADB;
+            case "h2" -> H2;
+            case "sqlite" -> SQLITE;
+            default -> POSTGRESQL;
         };
         return new Tokenizer(sql, pattern).untilClosed();
     }

@@ -3,7 +3,7 @@ package io.yeshql.build.internal.database;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.io.IOException;
@@ -24,7 +24,6 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DatabaseTest {
@@ -33,8 +32,9 @@ class DatabaseTest {
     Path resources;
 
     @ParameterizedTest
-    @EnumSource(names = {"H2", "SQLITE"})
-    void prefersTheMigrationsOfItsVendorThenAllMigrationsThenTheScript(Dialect dialect) throws IOException {
+    @ValueSource(strings = {"H2", "SQLITE"})
+    void prefersTheMigrationsOfItsVendorThenAllMigrationsThenTheScript(String id) throws IOException {
+        Dialect dialect = Dialect.withId(id).orElseThrow();
         write(
                 "schema.sql",
                 "CREATE TABLE t (name VARCHAR(30));\nINSERT INTO t VALUES ('script; ${not_a_placeholder}');");

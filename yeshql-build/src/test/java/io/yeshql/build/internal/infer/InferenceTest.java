@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
@@ -322,7 +322,7 @@ class InferenceTest {
     }
 
     private FileDefinition examine(TestDatabase database, String text, boolean infer) throws SQLException {
-        Dialect dialect = Dialect.valueOf(database.name());
+        Dialect dialect = Dialect.withId(database.name()).orElseThrow();
         Source source = new Source("q.sql", text.startsWith("--") ? text : "-- name:q :: [_]\n" + text);
         FileDefinition file = FileParser.parse("q", source, dialect, diagnostics);
         assertThat(errors()).isEmpty();

@@ -10,9 +10,9 @@ import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.describe.NullBinding;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
@@ -70,7 +70,7 @@ final class Library implements AutoCloseable {
                 database == TestDatabase.POSTGRESQL
                         ? POSTGRESQL
                         : database == TestDatabase.SQLITE ? SQLITE : new String[0]);
-        dialect = Dialect.valueOf(database.name());
+        dialect = Dialect.withId(database.name()).orElseThrow();
         try {
             // Not the pool's, which is closed when the database lacks a feature.
             connection = DriverManager.getConnection(

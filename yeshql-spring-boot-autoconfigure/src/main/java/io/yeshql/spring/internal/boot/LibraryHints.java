@@ -1,6 +1,7 @@
 package io.yeshql.spring.internal.boot;
 
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.dialect.Dialect;
 import java.sql.PreparedStatement;
 import java.util.List;
 import java.util.Map;
@@ -21,26 +22,17 @@ final class LibraryHints {
             INTERNAL + "row.KeyColumn",
             INTERNAL + "type.Structures");
 
-    /** Verification calls them by name, where they are present. */
-    private static final List<String> OPTIONAL = List.of(
-            StartupVerifier.JPA,
-            "org.postgresql.core.BaseConnection",
-            "org.postgresql.jdbc.PgConnection",
-            "org.postgresql.PGResultSetMetaData",
-            "org.postgresql.jdbc.PgResultSetMetaData",
-            "org.postgresql.jdbc.PgResultSet",
-            "org.postgresql.util.PSQLException",
-            "org.postgresql.util.ServerErrorMessage",
-            "com.mysql.cj.jdbc.JdbcConnection",
-            "com.mysql.cj.jdbc.ConnectionImpl");
-
     private LibraryHints() {}
 
     static void register(RuntimeHints hints, ClassLoader loader) {
         LINKED.forEach(
                 name -> hints.reflection().registerTypeIfPresent(loader, name, MemberCategory.INVOKE_DECLARED_METHODS));
-        OPTIONAL.forEach(
-                name -> hints.reflection().registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
+        // Verification calls them by name, where they are present.
+        Stream.concat(
+                        Stream.of(StartupVerifier.JPA),
+                        Dialect.all().stream().flatMap(dialect -> dialect.types().driverClasses().stream()))
+                .forEach(name ->
+                        hints.reflection().registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
         // Found by name: the types of a header that has no interface, and the two Jacksons.
         Stream.concat(
                         Stream.of(Scalar.values()).map(Scalar::boxed),

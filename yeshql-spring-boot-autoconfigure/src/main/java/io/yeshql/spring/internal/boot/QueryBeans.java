@@ -23,6 +23,7 @@ final class QueryBeans implements BeanDefinitionRegistryPostProcessor, Applicati
     static final String INTERFACES = "yeshqlInterfaces";
 
     private @Nullable ApplicationContext context;
+    private @Nullable List<QueryResource> files;
 
     @Override
     public void setApplicationContext(ApplicationContext context) {
@@ -33,8 +34,7 @@ final class QueryBeans implements BeanDefinitionRegistryPostProcessor, Applicati
     public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
         ApplicationContext application = Objects.requireNonNull(context);
         ConfigurableListableBeanFactory beans = (ConfigurableListableBeanFactory) registry;
-        List<QueryResource> files = QueryResources.find(
-                application, YeshqlProperties.of(application.getEnvironment()).locations());
+        List<QueryResource> files = files();
         // Ahead-of-time processing has written this definition down, and its application searches no packages.
         if (!registry.containsBeanDefinition(INTERFACES)) {
             RootBeanDefinition interfaces = new RootBeanDefinition(QueryInterfaces.class);
@@ -62,6 +62,17 @@ final class QueryBeans implements BeanDefinitionRegistryPostProcessor, Applicati
             }
         }
         clashes.throwIfErrors();
+    }
+
+    /** Searched for once, for the bean definitions and the catalog. */
+    List<QueryResource> files() {
+        if (files == null) {
+            ApplicationContext application = Objects.requireNonNull(context);
+            files = QueryResources.find(
+                    application,
+                    YeshqlProperties.of(application.getEnvironment()).locations());
+        }
+        return files;
     }
 
     /** From the definition, since no bean may be made yet. */

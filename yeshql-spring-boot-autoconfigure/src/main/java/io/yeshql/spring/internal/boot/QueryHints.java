@@ -2,12 +2,12 @@ package io.yeshql.spring.internal.boot;
 
 import io.yeshql.InlineQuery;
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.signature.HeaderCheck;
 import io.yeshql.internal.signature.RecordedNames;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.spring.internal.load.QueryResource;
 import io.yeshql.spring.internal.load.QueryResources;

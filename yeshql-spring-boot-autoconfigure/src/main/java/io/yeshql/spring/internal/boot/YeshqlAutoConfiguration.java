@@ -5,7 +5,6 @@ import io.yeshql.spring.ColumnCodec;
 import io.yeshql.spring.internal.call.CallListener;
 import io.yeshql.spring.internal.load.Catalog;
 import io.yeshql.spring.internal.load.Loader;
-import io.yeshql.spring.internal.load.QueryResources;
 import io.yeshql.spring.internal.load.QuerySource;
 import io.yeshql.spring.internal.load.QuerySources;
 import io.yeshql.spring.internal.value.JsonMapping;
@@ -19,7 +18,6 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Role;
 
@@ -46,7 +44,7 @@ public class YeshqlAutoConfiguration {
             QueryInterfaces interfaces,
             ObjectProvider<ColumnCodec<?>> codecs,
             ObjectProvider<CallListener.Factory> listeners,
-            ApplicationContext context,
+            QueryBeans definitions,
             ConfigurableListableBeanFactory beans) {
         ClassLoader classLoader = Objects.requireNonNull(beans.getBeanClassLoader());
         Loader loader = new Loader(
@@ -56,8 +54,7 @@ public class YeshqlAutoConfiguration {
                 listeners.getIfAvailable(() -> CallListener.Factory.NONE),
                 properties.reading());
         Diagnostics diagnostics = new Diagnostics();
-        List<QuerySource> sources = QuerySources.pair(
-                QueryResources.find(context, properties.locations()), interfaces.load(classLoader), diagnostics);
+        List<QuerySource> sources = QuerySources.pair(definitions.files(), interfaces.load(classLoader), diagnostics);
         return new Catalog(sources, loader, new TemplateBeans(beans), diagnostics);
     }
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * @param reason why the database was not asked, or could not tell; else empty
  */
 public record VerificationDescriptor(String status, String reason, List<Finding> findings) {
-    /** A database's own words may name the account, as MariaDB's do when a privilege is missing. */
+    /** A database's own words may name the account, as when a privilege is missing. */
     private static final Pattern PRIVATE = Pattern.compile("jdbc:\\w+:\\S+"
             + "|['`][^'`\\s]*['`]@['`][^'`\\s]*['`]"
             + "|(?<=\\b(?:user|role) )(?:\"[^\"\\n]*\"|'[^'\\n]*'(?:@'[^'\\n]*')?)");

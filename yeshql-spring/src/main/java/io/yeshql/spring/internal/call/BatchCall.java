@@ -41,7 +41,7 @@ record BatchCall(Target target) implements Invocation {
     }
 
     private int[] run(Connection connection, Iterable<?> elements) throws SQLException {
-        try (OwnTransaction transaction = OwnTransaction.begin(connection, target.dialect())) {
+        try (OwnTransaction transaction = OwnTransaction.begin(connection, target.protocol())) {
             int[] counts;
             try (Chunks chunks = new Chunks(connection, target)) {
                 for (Object element : elements) {

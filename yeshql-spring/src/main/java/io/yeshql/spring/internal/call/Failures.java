@@ -1,7 +1,6 @@
 package io.yeshql.spring.internal.call;
 
 import io.yeshql.internal.definition.Query;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.spring.internal.plan.ArgumentException;
 import io.yeshql.spring.internal.row.RowException;
 import io.yeshql.spring.internal.value.ValueException;
@@ -53,12 +52,13 @@ public final class Failures {
         return query.at().fileAndLine() + ": query '" + query.name() + "'";
     }
 
-    public static RuntimeException explain(Query query, Dialect dialect, RuntimeException thrown) {
-        return explain(query, dialect, "", thrown);
+    /** For a failure before any statement has reached a database. */
+    public static RuntimeException explain(Query query, RuntimeException thrown) {
+        return explain(query, new Protocol() {}, "", thrown);
     }
 
     /** The position says where in a script the database refused. */
-    static RuntimeException explain(Query query, Dialect dialect, String position, RuntimeException thrown) {
+    static RuntimeException explain(Query query, Protocol protocol, String position, RuntimeException thrown) {
         if (thrown instanceof ValueException) {
             return new TypeMismatchDataAccessException(subject(query) + ": " + thrown.getMessage(), thrown.getCause());
         }
@@ -72,15 +72,15 @@ public final class Failures {
         if (thrown instanceof DataAccessException translated
                 && translated.getCause() instanceof SQLException cause
                 && !namesAQuery(translated)) {
-            return remake(query, dialect, position, translated, cause);
+            return remake(query, protocol, position, translated, cause);
         }
         return thrown;
     }
 
     private static DataAccessException remake(
-            Query query, Dialect dialect, String position, DataAccessException translated, SQLException cause) {
+            Query query, Protocol protocol, String position, DataAccessException translated, SQLException cause) {
         Class<?> kind = translated instanceof UncategorizedSQLException
-                ? UnknownCodes.kindOf(dialect, cause).orElse(translated.getClass())
+                ? Objects.<Class<?>>requireNonNullElse(protocol.kindOf(cause), translated.getClass())
                 : translated.getClass();
         String message = subject(query) + " failed with SQL state "
                 + Objects.requireNonNullElse(cause.getSQLState(), "none") + " and vendor code " + cause.getErrorCode()

@@ -1,6 +1,5 @@
 package io.yeshql.spring.internal.call;
 
-import io.yeshql.internal.text.Dialect;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
@@ -8,21 +7,21 @@ import org.jspecify.annotations.Nullable;
 /** A transaction on a connection that was in auto-commit mode, and is again afterwards. */
 final class OwnTransaction implements AutoCloseable {
     private final @Nullable Connection connection;
-    private final Dialect dialect;
+    private final Protocol protocol;
     private boolean committed;
 
-    private OwnTransaction(@Nullable Connection connection, Dialect dialect) {
+    private OwnTransaction(@Nullable Connection connection, Protocol protocol) {
         this.connection = connection;
-        this.dialect = dialect;
+        this.protocol = protocol;
     }
 
     /** Does nothing where the connection is already in a transaction, which its owner will end. */
-    static OwnTransaction begin(Connection connection, Dialect dialect) throws SQLException {
+    static OwnTransaction begin(Connection connection, Protocol protocol) throws SQLException {
         if (!connection.getAutoCommit()) {
-            return new OwnTransaction(null, dialect);
+            return new OwnTransaction(null, protocol);
         }
         connection.setAutoCommit(false);
-        return new OwnTransaction(connection, dialect);
+        return new OwnTransaction(connection, protocol);
     }
 
     void commit() throws SQLException {
@@ -37,10 +36,7 @@ final class OwnTransaction implements AutoCloseable {
     public void close() throws SQLException {
         if (connection != null) {
             if (!committed) {
-                if (dialect == Dialect.SQLITE) {
-                    SqliteTransaction.replaceIfLost(connection);
-                }
-                connection.rollback();
+                protocol.rollBack(connection);
             }
             connection.setAutoCommit(true);
         }

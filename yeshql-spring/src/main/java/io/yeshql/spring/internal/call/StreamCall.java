@@ -1,6 +1,5 @@
 package io.yeshql.spring.internal.call;
 
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.spring.internal.plan.ArgumentException;
 import io.yeshql.spring.internal.plan.Variant;
 import io.yeshql.spring.internal.row.RowReader;
@@ -100,7 +99,7 @@ final class StreamCall implements Invocation {
             }
         }
 
-        /** A closed result of SQLite's driver says that it has no more rows, as if they had all been read. */
+        /** A closed result may say that it has no more rows, as if they had all been read. */
         private RowReader.Cursor whileOpen(PreparedStatement statement, RowReader.Cursor rows) {
             return () -> {
                 if (statement.isClosed()) {
@@ -125,9 +124,8 @@ final class StreamCall implements Invocation {
             }
             Connection own = unbound(dataSource);
             resources.push(() -> DataSourceUtils.doCloseConnection(own, dataSource));
-            if (target.dialect() == Dialect.POSTGRESQL) {
-                // Its driver reads the whole result at once unless auto-commit is off.
-                OwnTransaction transaction = OwnTransaction.begin(own, target.dialect());
+            if (target.protocol().streamsOnlyInTransaction()) {
+                OwnTransaction transaction = OwnTransaction.begin(own, target.protocol());
                 resources.push(transaction::close);
                 resources.push(() -> {
                     if (!failed) {
@@ -148,11 +146,7 @@ final class StreamCall implements Invocation {
         }
 
         private void configure(PreparedStatement statement, DataSource dataSource) throws SQLException {
-            int fetchSize = jdbc.getFetchSize() > 0 ? jdbc.getFetchSize() : FETCH_SIZE;
-            // MySQL's driver streams for this value alone.
-            boolean mysqlDriver = target.dialect() == Dialect.MYSQL
-                    && statement.getConnection().getMetaData().getDriverName().startsWith("MySQL");
-            statement.setFetchSize(mysqlDriver ? Integer.MIN_VALUE : fetchSize);
+            target.protocol().stream(statement, jdbc.getFetchSize() > 0 ? jdbc.getFetchSize() : FETCH_SIZE);
             if (jdbc.getMaxRows() > 0) {
                 statement.setMaxRows(jdbc.getMaxRows());
             }

@@ -2,7 +2,6 @@ package io.yeshql.spring.internal.call;
 
 import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.Result;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.spring.internal.plan.QueryPlan;
 import io.yeshql.spring.internal.plan.Variants;
 import java.util.Objects;
@@ -14,7 +13,7 @@ import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 public record Target(
         QueryPlan plan,
         NamedParameterJdbcTemplate template,
-        Dialect dialect,
+        Protocol protocol,
         @Nullable CallListener listener) {
     public Invocation invocation() {
         if (plan.query().body() instanceof Body.Script script) {
@@ -48,7 +47,7 @@ public record Target(
 
     RuntimeException failed(CallListener.@Nullable Progress progress, long rows, String position, Throwable thrown) {
         Throwable failure =
-                thrown instanceof RuntimeException e ? Failures.explain(plan.query(), dialect, position, e) : thrown;
+                thrown instanceof RuntimeException e ? Failures.explain(plan.query(), protocol, position, e) : thrown;
         if (progress != null) {
             progress.ended(rows, failure);
         }

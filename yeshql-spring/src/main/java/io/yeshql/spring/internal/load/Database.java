@@ -1,6 +1,6 @@
 package io.yeshql.spring.internal.load;
 
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.spring.internal.plan.Planner;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;

@@ -71,7 +71,7 @@ final class FileBinding {
         for (Query query : file.queriesFor(planner.dialect(), diagnostics)) {
             BoundQuery bound = fromHeader(query, diagnostics);
             queries.put(query.name(), bound);
-            bound.plans().forEach(plan -> calls.add(query, planner.dialect(), runner.apply(plan)));
+            bound.plans().forEach(plan -> calls.add(query, runner.apply(plan)));
         }
         methods.put(ClassUtils.getMethod(Queries.class, "call", String.class, Map.class), calls);
     }

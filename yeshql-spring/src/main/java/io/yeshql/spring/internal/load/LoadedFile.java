@@ -4,7 +4,6 @@ import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.QueryView;
 import io.yeshql.internal.signature.MethodNames;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.spring.QueryCatalog;
 import io.yeshql.spring.internal.call.Failures;
@@ -102,7 +101,7 @@ public final class LoadedFile implements QueryCatalog.Entry {
                 database.product();
             } catch (DataAccessException e) {
                 throw queryNamed(source.type() == null ? String.valueOf(arguments[0]) : method.getName())
-                        .map(query -> Failures.explain(query, Dialect.ASSUMED, e))
+                        .map(query -> Failures.explain(query, e))
                         .orElse(e);
             }
             Diagnostics diagnostics = new Diagnostics();

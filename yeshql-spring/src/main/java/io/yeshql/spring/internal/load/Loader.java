@@ -1,14 +1,16 @@
 package io.yeshql.spring.internal.load;
 
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.spring.ColumnCodec;
 import io.yeshql.spring.internal.call.CallListener;
+import io.yeshql.spring.internal.call.Protocol;
 import io.yeshql.spring.internal.call.Target;
+import io.yeshql.spring.internal.dialect.Backend;
 import io.yeshql.spring.internal.plan.Planner;
 import io.yeshql.spring.internal.value.JsonMapping;
 import java.util.List;
@@ -60,6 +62,7 @@ public final class Loader {
     public BoundFile bind(QuerySource source, @Nullable Source text, Database database, Diagnostics diagnostics) {
         Planner planner = database.planner();
         Dialect dialect = planner.dialect();
+        Protocol protocol = Backend.of(dialect).protocol();
         int errors = diagnostics.errorCount();
         FileDefinition file =
                 text == null ? null : FileParser.parse(source.name(), text, dialect, diagnostics, reading.maxBytes());
@@ -67,7 +70,7 @@ public final class Loader {
                 planner,
                 reflected,
                 plan -> new Target(
-                                plan, database.template(), dialect, listeners.listenerFor(source.name(), plan.query()))
+                                plan, database.template(), protocol, listeners.listenerFor(source.name(), plan.query()))
                         .invocation(),
                 diagnostics);
         // The parser leaves out a query with a mistake, whose method would then be reported as well.

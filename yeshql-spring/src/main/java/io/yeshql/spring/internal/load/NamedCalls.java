@@ -3,7 +3,6 @@ package io.yeshql.spring.internal.load;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.signature.JavaNames;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Suggestions;
 import io.yeshql.spring.internal.call.Failures;
 import io.yeshql.spring.internal.call.Invocation;
@@ -28,11 +27,10 @@ final class NamedCalls implements Invocation {
         this.checks = new HeaderArguments(types);
     }
 
-    void add(Query query, Dialect dialect, Invocation invocation) {
+    void add(Query query, Invocation invocation) {
         List<Parameter> parameters = query.parameters();
         Entry entry = new Entry(
                 query,
-                dialect,
                 parameters.stream().map(Parameter::name).toList(),
                 parameters.stream().map(each -> TypeUse.of(each.headerType())).toList(),
                 invocation);
@@ -53,11 +51,10 @@ final class NamedCalls implements Invocation {
             arguments = checks.inOrder(
                     (Map<?, ?>) Objects.requireNonNull(call[1], "arguments"), ":", entry.names(), entry.types());
         } catch (ArgumentException e) {
-            throw Failures.explain(entry.query(), entry.dialect(), e);
+            throw Failures.explain(entry.query(), e);
         }
         return entry.invocation().invoke(arguments);
     }
 
-    private record Entry(
-            Query query, Dialect dialect, List<String> names, List<TypeUse> types, Invocation invocation) {}
+    private record Entry(Query query, List<String> names, List<TypeUse> types, Invocation invocation) {}
 }

@@ -1,17 +1,19 @@
 package io.yeshql.spring.internal.plan;
 
 import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.RenderedSql;
+import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.SqlPart.Conditional;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.spring.internal.type.Accessor;
 import io.yeshql.spring.internal.type.TypeUse;
 import io.yeshql.spring.internal.type.ValueTypes;
-import io.yeshql.spring.internal.value.Binder;
+import io.yeshql.spring.internal.value.Placement;
 import io.yeshql.spring.internal.value.ValueException;
-import io.yeshql.spring.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -32,7 +34,7 @@ final class Inputs {
     private final IdentityHashMap<Conditional, Argument> tests = new IdentityHashMap<>();
     private final Map<String, Argument> arguments;
     private final Planner planner;
-    private final Outline outline;
+
     private final Diagnostics diagnostics;
     private int width;
 
@@ -46,7 +48,7 @@ final class Inputs {
         this.arguments = arguments;
         this.width = width;
         this.planner = planner;
-        this.outline = new Outline(statement);
+
         this.diagnostics = diagnostics;
         visit(statement.parts(), false);
         if (statement.returning() != null) {
@@ -123,7 +125,7 @@ final class Inputs {
             return new Input.Choice(argument, List.copyOf(texts.keySet()), List.copyOf(texts.values()));
         }
         if (!loneItem || !planner.types().isList(type)) {
-            return value(placeholder, argument);
+            return value(argument);
         }
         Argument element = Argument.at("an element of " + argument.spelling(), 0, type.element());
         List<Accessor> components = planner.types().of(element.type()).isPresent()
@@ -133,18 +135,36 @@ final class Inputs {
         for (Accessor getter : components) {
             Argument component =
                     element.then("'" + getter.name() + "' of " + element.spelling(), getter, getter.type());
-            ValueType column = planner.types().require(component.type());
-            Binder binder = planner.values()
-                    .binder(column, outline.before(placeholder), outline.after(placeholder), columns.size());
-            columns.add(new Input.Value(component, column, binder));
+            columns.add(value(component));
         }
-        return new Input.Spread(
-                argument, width++, columns.isEmpty() ? List.of(value(placeholder, element)) : List.copyOf(columns));
+        return new Input.Spread(argument, width++, columns.isEmpty() ? List.of(value(element)) : List.copyOf(columns));
     }
 
-    private Input.Value value(Placeholder placeholder, Argument argument) {
-        ValueType type = planner.types().require(argument.type());
-        return new Input.Value(
-                argument, type, planner.values().binder(type, outline.before(placeholder), outline.after(placeholder)));
+    private Input.Value value(Argument argument) {
+        return new Input.Value(argument, planner.types().require(argument.type()));
+    }
+
+    /** Chooses a binder for each placeholder of a text, by where it stands. A list is bound as its first element is. */
+    Step[] steps(RenderedSql rendered) {
+        Outline outline = Outline.of(rendered.sql(), planner.dialect().syntax());
+        Step[] steps = new Step[rendered.uses().size()];
+        int slot = 0;
+        for (int i = 0; i < steps.length; i++) {
+            RenderedSql.Use use = rendered.uses().get(i);
+            Input input = of(use.placeholder());
+            List<Step.One> columns = new ArrayList<>();
+            for (Input.Value value :
+                    input instanceof Input.Spread list ? list.columns() : List.of((Input.Value) input)) {
+                columns.add(new Step.One(
+                        value.argument(),
+                        value.type(),
+                        planner.values().binder(value.type(), new Placement(outline, slot + columns.size()))));
+            }
+            steps[i] = input instanceof Input.Spread list
+                    ? new Step.Each(list.copy(), List.copyOf(columns))
+                    : columns.get(0);
+            slot += columns.size() * (use.expansion() instanceof Selection.Spread spread ? spread.size() : 1);
+        }
+        return steps;
     }
 }

@@ -4,12 +4,12 @@ import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.signature.JavaNames;
 import io.yeshql.internal.signature.JavaType;
 import io.yeshql.internal.signature.MethodFit;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.spring.ColumnCodec;
 import io.yeshql.spring.internal.row.RowReaders;
 import io.yeshql.spring.internal.row.RowTypes;
@@ -118,7 +118,7 @@ public record Planner(
     }
 
     private RowReaders readers(TypeUse row, Result.Rows result) {
-        return new RowReaders(rowTypes.of(row, result.shape()), readers, dialect);
+        return new RowReaders(rowTypes.of(row, result.shape()), readers);
     }
 
     private @Nullable Variants variants(
@@ -132,6 +132,6 @@ public record Planner(
             width = Math.max(width, argument.index() + 1);
         }
         Inputs inputs = new Inputs(statement, arguments, width, this, diagnostics);
-        return diagnostics.errorCount() == errors ? new Variants(query, dialect, batch, inputs) : null;
+        return diagnostics.errorCount() == errors ? new Variants(query, dialect, values, batch, inputs) : null;
     }
 }

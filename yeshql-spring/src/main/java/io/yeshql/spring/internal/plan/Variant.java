@@ -10,16 +10,13 @@ import org.jspecify.annotations.Nullable;
 /** One text of a statement, with what fills its {@code ?}s. */
 public final class Variant {
     private final String sql;
-    private final Input[] inputs;
+    private final Step[] steps;
     private final Body.@Nullable Keys keys;
     private final @Nullable List<String> keyColumns;
 
     Variant(RenderedSql rendered, Inputs all) {
         this.sql = rendered.sql();
-        this.inputs = new Input[rendered.uses().size()];
-        for (int i = 0; i < inputs.length; i++) {
-            inputs[i] = all.of(rendered.uses().get(i).placeholder());
-        }
+        this.steps = all.steps(rendered);
         this.keys = rendered.keys();
         this.keyColumns = keys == null
                 ? null
@@ -43,8 +40,8 @@ public final class Variant {
     /** Takes the arguments that {@link Variants#prepare} gave. */
     public void bind(PreparedStatement statement, @Nullable Object[] arguments) throws SQLException {
         int index = 1;
-        for (Input input : inputs) {
-            index = input.bind(statement, index, arguments);
+        for (Step step : steps) {
+            index = step.bind(statement, index, arguments);
         }
     }
 

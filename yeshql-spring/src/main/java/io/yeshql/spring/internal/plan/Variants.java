@@ -5,9 +5,11 @@ import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart.Conditional;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.spring.internal.value.Binder;
+import io.yeshql.spring.internal.value.Storage;
 import io.yeshql.spring.internal.value.ValueType;
+import io.yeshql.spring.internal.value.Values;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +34,7 @@ public final class Variants {
 
     private final Query query;
     private final Dialect dialect;
+    private final Storage storage;
     private final boolean batch;
     private final Inputs inputs;
 
@@ -45,9 +48,10 @@ public final class Variants {
     private final @Nullable Variant only;
     private final Map<State, Variant> cache = new ConcurrentHashMap<>();
 
-    Variants(Query query, Dialect dialect, boolean batch, Inputs inputs) {
+    Variants(Query query, Dialect dialect, Values values, boolean batch, Inputs inputs) {
         this.query = query;
         this.dialect = dialect;
+        this.storage = values.storage();
         this.batch = batch;
         this.inputs = inputs;
         this.tests = placed(inputs.tests(), Argument.class).toArray(new Argument[0]);
@@ -99,15 +103,16 @@ public final class Variants {
     }
 
     /** What fills each {@code ?} of a text of this statement. */
-    public List<Slot> slots(RenderedSql rendered) {
-        List<Slot> slots = new ArrayList<>();
-        for (RenderedSql.Use use : rendered.uses()) {
-            Input input = inputs.of(use.placeholder());
-            List<Input.Value> values =
-                    input instanceof Input.Spread list ? list.columns() : List.of((Input.Value) input);
+    public List<Filling> slots(RenderedSql rendered) {
+        List<Filling> slots = new ArrayList<>();
+        Step[] steps = inputs.steps(rendered);
+        for (int at = 0; at < steps.length; at++) {
+            RenderedSql.Use use = rendered.uses().get(at);
+            List<Step.One> values =
+                    steps[at] instanceof Step.Each list ? list.columns() : List.of((Step.One) steps[at]);
             int times = use.expansion() instanceof Selection.Spread spread ? spread.size() : 1;
             for (int i = 0; i < times; i++) {
-                values.forEach(value -> slots.add(new Slot(use.placeholder(), value.type(), value.binder())));
+                values.forEach(value -> slots.add(new Filling(use.placeholder(), value.type(), value.binder())));
             }
         }
         return slots;
@@ -134,7 +139,10 @@ public final class Variants {
         for (RenderedSql.Use use : rendered.uses()) {
             count += use.expansion() instanceof Selection.Spread spread ? (long) spread.size() * spread.width() : 1;
         }
-        PlaceholderLimit.check(dialect, count);
+        if (count > storage.mostPlaceholders()) {
+            throw new ArgumentException("its lists need " + count + " placeholders, and " + dialect.id()
+                    + " takes at most " + storage.mostPlaceholders() + "; " + storage.longListAdvice());
+        }
         Variant variant = new Variant(rendered, inputs);
         if (count <= LONGEST_CACHED_LIST) {
             if (cache.size() >= MOST_CACHED) {
@@ -181,7 +189,7 @@ public final class Variants {
     }
 
     /** One {@code ?}. */
-    public record Slot(Placeholder placeholder, ValueType type, Binder binder) {}
+    public record Filling(Placeholder placeholder, ValueType type, Binder binder) {}
 
     private static final class State {
         private final int[] numbers;

@@ -1,7 +1,6 @@
 package io.yeshql.spring.internal.row;
 
 import io.yeshql.internal.column.Column;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.spring.internal.value.ResultLayout;
 import io.yeshql.spring.internal.value.ValueException;
 import java.sql.ResultSet;
@@ -18,15 +17,13 @@ public final class RowReaders {
 
     private final RowType type;
     private final SharedReaders readers;
-    private final Dialect dialect;
 
     /** Replaced whole. Two threads may each add a layout and lose the other's, which is then only made again. */
     private volatile Known[] known = {};
 
-    public RowReaders(RowType type, SharedReaders readers, Dialect dialect) {
+    public RowReaders(RowType type, SharedReaders readers) {
         this.type = type;
         this.readers = readers;
-        this.dialect = dialect;
     }
 
     public RowType type() {
@@ -41,7 +38,7 @@ public final class RowReaders {
                 return each.reader();
             }
         }
-        ResultLayout layout = ResultLayout.of(rows, dialect);
+        ResultLayout layout = readers.values().layoutOf(rows);
         RowReader reader = readerFor(labels == null ? layout.columns() : relabel(layout.columns(), labels));
         Known[] more = new Known[Math.min(seen.length + 1, MOST_LAYOUTS)];
         more[0] = new Known(layout, reader);

@@ -20,6 +20,10 @@ public final class SharedReaders {
         this.values = values;
     }
 
+    Values values() {
+        return values;
+    }
+
     RowReader of(Mapping mapping) {
         Object key = keyOf(mapping);
         RowReader known = readers.get(key);

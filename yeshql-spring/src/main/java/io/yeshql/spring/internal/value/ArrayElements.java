@@ -13,20 +13,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces a list or Java array to an {@code Object[]} of built-in values, texts and further such arrays. */
-record ArrayElements(JsonMapping json) {
+public record ArrayElements(JsonMapping json) {
 
     /** The type without the one-component records around it. */
-    static ValueType bare(ValueType type) {
+    public static ValueType bare(ValueType type) {
         return type instanceof ValueType.Wrapped wrapped ? bare(wrapped.inner()) : type;
     }
 
     /** The type of the single values, however deep in arrays. */
-    static ValueType leaf(ValueType type) {
+    public static ValueType leaf(ValueType type) {
         return bare(type) instanceof ValueType.ArrayOf array ? leaf(array.element()) : bare(type);
     }
 
     /** The same shape, with each single value converted. */
-    static @Nullable Object[] map(@Nullable Object[] elements, Function<Object, Object> conversion) {
+    public static @Nullable Object[] map(@Nullable Object[] elements, Function<Object, Object> conversion) {
         @Nullable Object[] converted = new Object[elements.length];
         for (int i = 0; i < elements.length; i++) {
             Object element = elements[i];
@@ -38,7 +38,7 @@ record ArrayElements(JsonMapping json) {
     }
 
     @Nullable
-    Object[] of(ValueType.ArrayOf type, Object container) {
+    public Object[] of(ValueType.ArrayOf type, Object container) {
         List<@Nullable Object> elements = new ArrayList<>();
         if (container instanceof Iterable<?> iterable) {
             iterable.forEach(elements::add);

@@ -1,7 +1,6 @@
 package io.yeshql.spring.internal.value;
 
 import io.yeshql.internal.definition.Scalar;
-import io.yeshql.internal.text.Dialect;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -18,10 +17,10 @@ final class Coercions {
 
     private Coercions() {}
 
-    static Function<Object, @Nullable Object> to(Scalar scalar, Dialect dialect) {
+    static Function<Object, @Nullable Object> to(Scalar scalar) {
         return switch (scalar) {
-            case STRING -> value -> text(value, dialect);
-            case CHARACTER -> value -> character(text(value, dialect));
+            case STRING -> Coercions::text;
+            case CHARACTER -> value -> character(text(value));
             case SHORT -> value -> (short) Numbers.whole(value, Short.MIN_VALUE, Short.MAX_VALUE);
             case INTEGER -> value -> (int) Numbers.whole(value, Integer.MIN_VALUE, Integer.MAX_VALUE);
             case LONG -> value -> Numbers.whole(value, Long.MIN_VALUE, Long.MAX_VALUE);
@@ -39,7 +38,7 @@ final class Coercions {
             case OFFSET_DATE_TIME -> Times::offsetDateTime;
             case ZONED_DATE_TIME -> value -> Times.offsetDateTime(value).toZonedDateTime();
             case INSTANT -> Times::instant;
-            case DURATION -> dialect == Dialect.SQLITE ? Durations::fromSeconds : Durations::from;
+            case DURATION -> Durations::from;
         };
     }
 
@@ -52,7 +51,7 @@ final class Coercions {
     }
 
     /** Dates and times are written out here, since drivers move them through the JVM's zone to do it. */
-    private static String text(Object value, Dialect dialect) {
+    private static String text(Object value) {
         if (value instanceof String text) {
             return text;
         }
@@ -70,7 +69,7 @@ final class Coercions {
             }
         }
         if (value instanceof TemporalAccessor time) {
-            return dialect == Dialect.POSTGRESQL ? PostgresText.of(time) : TimeText.of(time);
+            return TimeText.of(time);
         }
         return value.toString();
     }

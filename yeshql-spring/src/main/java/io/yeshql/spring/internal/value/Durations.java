@@ -1,7 +1,6 @@
 package io.yeshql.spring.internal.value;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -11,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Durations to and from the text of an interval, and a number of seconds. A day is 24 hours. */
-final class Durations {
+public final class Durations {
 
-    /** PostgreSQL's "-1 days +02:00:00.5", of which MariaDB's TIME is the second half. */
+    /** As in "-1 days +02:00:00.5"; either half may stand alone. */
     private static final Pattern CLOCK = Pattern.compile(
             "(?:([+-]?\\d{1,10}) days? ?)?(?:([+-]?)(\\d{1,15}):([0-5]\\d):([0-5]\\d(?:\\.\\d{1,9})?))?");
 
@@ -21,7 +20,7 @@ final class Durations {
 
     private Durations() {}
 
-    static Duration from(Object value) {
+    public static Duration from(Object value) {
         if (value instanceof Duration duration) {
             return duration;
         }
@@ -46,27 +45,14 @@ final class Durations {
         }
     }
 
-    /** SQLite's form, which a TEXT column turns into digits. */
-    static Duration fromSeconds(Object value) {
-        if (value instanceof String text && (text.contains(":") || text.contains("P"))) {
-            return from(text);
-        }
-        BigInteger[] parts = Numbers.bigInteger(Numbers.decimal(value).movePointRight(9))
-                .divideAndRemainder(BigInteger.valueOf(1_000_000_000));
-        if (parts[0].bitLength() >= Long.SIZE - 1) {
-            throw new ValueException(Numbers.OUT_OF_RANGE);
-        }
-        return Duration.ofSeconds(parts[0].longValue(), parts[1].longValue());
-    }
-
-    static BigDecimal seconds(Duration duration) {
+    public static BigDecimal seconds(Duration duration) {
         return BigDecimal.valueOf(duration.getSeconds())
                 .add(BigDecimal.valueOf(duration.getNano(), 9))
                 .stripTrailingZeros();
     }
 
     /** As in {@code -36:00:00.5}, cut to microseconds. */
-    static String clock(Duration duration, long maxHours) {
+    public static String clock(Duration duration, long maxHours) {
         if (duration.toHours() > maxHours || duration.toHours() < -maxHours) {
             throw new ValueException("this database holds durations of up to " + maxHours + " hours");
         }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one column of the current row. Its {@link ValueException} gives only the reason; the caller adds the column. */
 @FunctionalInterface
-interface Getter {
+public interface Getter {
 
     @Nullable
     Object get(ResultSet row, int column) throws SQLException;

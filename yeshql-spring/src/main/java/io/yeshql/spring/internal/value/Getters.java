@@ -3,7 +3,7 @@ package io.yeshql.spring.internal.value;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Scalar;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Array;
 import java.sql.ResultSet;
@@ -18,7 +18,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how a column becomes a Java type: fetch what it holds, then convert that if nothing is lost. */
-record Getters(Dialect dialect, JsonMapping json, SessionZone sessionZone) {
+record Getters(Dialect dialect, JsonMapping json, Retrieval retrieval) {
 
     private static final DatabaseType UNKNOWN = new DatabaseType(Types.OTHER, "", 0, 0);
 
@@ -44,14 +44,8 @@ record Getters(Dialect dialect, JsonMapping json, SessionZone sessionZone) {
     }
 
     private Getter scalar(Scalar scalar, Kind kind) {
-        Getter held = HeldValues.of(dialect, kind, scalar);
-        if (HeldValues.isAlready(kind, scalar)) {
-            return held;
-        }
-        Getter converted = held.then(Coercions.to(scalar, dialect));
-        return kind == Kind.SESSION_TIMESTAMP && Times.isInstant(scalar)
-                ? sessionZone.requiringUtc(converted)
-                : converted;
+        Getter held = retrieval.held(kind, scalar);
+        return HeldValues.isAlready(kind, scalar) ? held : held.then(retrieval.coercion(scalar));
     }
 
     private Getter constant(ValueType.Enumerated type, Kind kind) {
@@ -100,7 +94,7 @@ record Getters(Dialect dialect, JsonMapping json, SessionZone sessionZone) {
 
     private void checkDimensions(ValueType element, ResultSet elements) throws SQLException {
         ValueType bare = ArrayElements.bare(element);
-        if (dialect == Dialect.POSTGRESQL
+        if (dialect.types().arraysHideDimensions()
                 && !(bare instanceof ValueType.Custom)
                 && (elements.getMetaData().getColumnType(2) == Types.ARRAY) != bare instanceof ValueType.ArrayOf) {
             throw new ValueException("the array has another number of dimensions");

@@ -2,7 +2,6 @@ package io.yeshql.spring.internal.value;
 
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Scalar;
-import io.yeshql.internal.text.Dialect;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.ResultSet;
@@ -18,7 +17,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** For each kind of column, the driver call that gives its value whole. Other calls round, wrap or shift in silence. */
-final class HeldValues {
+public final class HeldValues {
 
     private HeldValues() {}
 
@@ -38,16 +37,12 @@ final class HeldValues {
         };
     }
 
-    static Getter of(Dialect dialect, Kind kind, Scalar wanted) {
+    static Getter of(Kind kind, Scalar wanted) {
         Getter text = ResultSet::getString;
         Getter bytes = ResultSet::getBytes;
         return switch (kind) {
             case TEXT, JSON, ARRAY -> text;
-            // MariaDB's driver wraps 25:00 round to 01:00 as a LocalTime, and can print .05 as .5.
-            case TIME_OR_SPAN ->
-                wanted == Scalar.DURATION
-                        ? typed(Duration.class)
-                        : typed(Duration.class).then(span -> Durations.clock((Duration) span, Long.MAX_VALUE));
+            case TIME_OR_SPAN -> typed(Duration.class);
             case OTHER -> wanted == Scalar.BYTES ? bytes : text;
             case PADDED_TEXT -> wanted == Scalar.STRING ? text : text.then(value -> unpadded((String) value, wanted));
             case SMALLINT, INTEGER -> HeldValues::integer;
@@ -59,21 +54,17 @@ final class HeldValues {
             case BOOLEAN -> HeldValues::bool;
             case BINARY -> bytes;
             case UUID -> typed(UUID.class);
-            case DATE -> dated(dialect, LocalDate.class);
+            case DATE -> typed(LocalDate.class);
             case TIME -> typed(LocalTime.class);
             case TIME_WITH_ZONE -> typed(OffsetTime.class);
-            // pgjdbc gives a zoneless timestamp UTC's offset, and keeps infinity recognisable.
-            case TIMESTAMP, SESSION_TIMESTAMP ->
-                dialect == Dialect.POSTGRESQL && Times.isInstant(wanted)
-                        ? typed(OffsetDateTime.class)
-                        : dated(dialect, LocalDateTime.class);
+            case TIMESTAMP, SESSION_TIMESTAMP -> typed(LocalDateTime.class);
             case TIMESTAMP_WITH_ZONE -> typed(OffsetDateTime.class);
-            case INTERVAL -> dialect == Dialect.H2 && wanted == Scalar.DURATION ? typed(Duration.class) : text;
+            case INTERVAL -> text;
             case DYNAMIC -> ResultSet::getObject;
         };
     }
 
-    /** A space in CHAR(1) is all padding, and MariaDB does not even send it. */
+    /** A space in CHAR(1) is all padding, which some databases do not even send. */
     private static String unpadded(String value, Scalar wanted) {
         String text = Coercions.unpadded(value);
         return text.isEmpty() && wanted == Scalar.CHARACTER ? " " : text;
@@ -113,12 +104,12 @@ final class HeldValues {
         try {
             return row.getBigDecimal(column);
         } catch (SQLException | NumberFormatException notFinite) {
-            // PostgreSQL's numeric and H2's DECFLOAT also hold NaN and the infinities.
+            // Some decimal types also hold NaN and the infinities.
             return row.getString(column);
         }
     }
 
-    private static Getter typed(Class<?> type) {
+    public static Getter typed(Class<?> type) {
         return (row, column) -> {
             try {
                 return row.getObject(column, type);
@@ -128,21 +119,6 @@ final class HeldValues {
                 }
                 throw new ValueException("the driver cannot give its value as " + type.getSimpleName());
             }
-        };
-    }
-
-    /** MariaDB's driver passes off 0000-00-00 as NULL. */
-    private static Getter dated(Dialect dialect, Class<?> type) {
-        Getter typed = typed(type);
-        if (dialect != Dialect.MARIADB && dialect != Dialect.MYSQL) {
-            return typed;
-        }
-        return (row, column) -> {
-            Object value = typed.get(row, column);
-            if (value == null && row.getString(column) != null) {
-                throw new ValueException("it holds a zero date");
-            }
-            return value;
         };
     }
 }

@@ -4,7 +4,7 @@ import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.Conversions;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.util.Optional;
 
 /** Finds the pairs of types that cannot convert, whatever the value. */
@@ -65,9 +65,9 @@ record Mismatches(Dialect dialect, JsonMapping json) {
             return canWrite(wrapped.inner(), parameter);
         }
         if (type instanceof ValueType.ArrayOf array) {
-            // H2 may describe the list in "= ANY(?)" by the type of its elements.
+            // A driver may describe the list in "= ANY(?)" by the type of its elements.
             return hasArrays()
-                    && (kind == Kind.ARRAY || kind.isOpen() || dialect != Dialect.POSTGRESQL)
+                    && (kind == Kind.ARRAY || kind.isOpen() || !dialect.types().arraysHideDimensions())
                     && elementOf(dialect, array, parameter)
                             .map(element -> canWrite(array.element(), element))
                             .orElse(true);
@@ -75,9 +75,10 @@ record Mismatches(Dialect dialect, JsonMapping json) {
         return type instanceof ValueType.Custom || !kind.isTemporal();
     }
 
-    /** A PostgreSQL array has the same type whatever the number of its dimensions. */
+    /** Where an array's type hides its dimensions, an inner array has that same type. */
     static Optional<DatabaseType> elementOf(Dialect dialect, ValueType.ArrayOf array, DatabaseType type) {
-        return dialect == Dialect.POSTGRESQL && ArrayElements.bare(array.element()) instanceof ValueType.ArrayOf
+        return dialect.types().arraysHideDimensions()
+                        && ArrayElements.bare(array.element()) instanceof ValueType.ArrayOf
                 ? Optional.of(type)
                 : Conversions.element(dialect, type);
     }
@@ -87,7 +88,7 @@ record Mismatches(Dialect dialect, JsonMapping json) {
     }
 
     private boolean hasArrays() {
-        return dialect == Dialect.POSTGRESQL || dialect == Dialect.H2 || dialect == Dialect.STANDARD;
+        return dialect.types().hasArrays();
     }
 
     private boolean lacksJackson(ValueType type) {

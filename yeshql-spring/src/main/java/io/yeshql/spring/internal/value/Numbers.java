@@ -5,12 +5,12 @@ import java.math.BigInteger;
 import java.math.MathContext;
 
 /** Conversions between numbers, and from booleans and text. A binary fraction stands for the decimal it prints as. */
-final class Numbers {
+public final class Numbers {
 
-    static final String OUT_OF_RANGE = "the number is out of range";
+    public static final String OUT_OF_RANGE = "the number is out of range";
 
     /** Every decimal of this many digits survives a trip through a double. */
-    static final MathContext DOUBLE_DIGITS = new MathContext(15);
+    public static final MathContext DOUBLE_DIGITS = new MathContext(15);
 
     /** More than any database's numbers have; it keeps the text "1e999999999" from being multiplied out. */
     private static final int MAX_SCALE = 200_000;
@@ -36,7 +36,7 @@ final class Numbers {
         return whole;
     }
 
-    static BigInteger bigInteger(Object value) {
+    public static BigInteger bigInteger(Object value) {
         try {
             return decimal(value).toBigIntegerExact();
         } catch (ArithmeticException e) {
@@ -44,7 +44,7 @@ final class Numbers {
         }
     }
 
-    static BigDecimal decimal(Object value) {
+    public static BigDecimal decimal(Object value) {
         if (value instanceof BigDecimal number) {
             return number;
         }

@@ -3,7 +3,7 @@ package io.yeshql.spring.internal.value;
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Scalar;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.lang.Contract;
 
 /** JDBC's own way to set each built-in type, from which each database departs where it has to. */
-final class Setters {
+public final class Setters {
 
     private Setters() {}
 
     /** A binder that need not think of null. */
     @FunctionalInterface
-    interface Setter {
+    public interface Setter {
         void set(PreparedStatement statement, int index, Object value) throws SQLException;
     }
 
-    static Binder orNull(int jdbcType, Setter setter) {
+    public static Binder orNull(int jdbcType, Setter setter) {
         return (statement, index, value) -> {
             if (value == null) {
                 statement.setNull(index, jdbcType);
@@ -33,12 +33,12 @@ final class Setters {
         };
     }
 
-    static Binder text(Function<Object, String> form) {
+    public static Binder text(Function<Object, String> form) {
         return orNull(Types.VARCHAR, (statement, index, value) -> statement.setString(index, form.apply(value)));
     }
 
     /** Each case has a lambda of its own, so that a bind is one call that the JIT cannot see through, not two. */
-    static Binder standard(Scalar scalar) {
+    public static Binder standard(Scalar scalar) {
         int type = jdbcType(scalar).getVendorTypeNumber();
         return switch (scalar) {
             case STRING -> (statement, index, value) -> statement.setString(index, wellFormed((String) value));
@@ -70,7 +70,7 @@ final class Setters {
         };
     }
 
-    static JDBCType jdbcType(Scalar scalar) {
+    public static JDBCType jdbcType(Scalar scalar) {
         return switch (scalar) {
             case STRING, CHARACTER, UUID -> JDBCType.VARCHAR;
             case SHORT -> JDBCType.SMALLINT;
@@ -90,13 +90,13 @@ final class Setters {
         };
     }
 
-    static BigDecimal decimal(Object number) {
+    public static BigDecimal decimal(Object number) {
         return number instanceof BigInteger whole ? new BigDecimal(whole) : (BigDecimal) number;
     }
 
     /** Drivers store half a surrogate pair as '?', or worse. */
     @Contract("!null -> !null")
-    static @Nullable String wellFormed(@Nullable String text) {
+    public static @Nullable String wellFormed(@Nullable String text) {
         if (text == null) {
             return null;
         }

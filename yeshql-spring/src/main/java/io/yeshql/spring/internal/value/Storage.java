@@ -1,21 +1,11 @@
 package io.yeshql.spring.internal.value;
 
 import io.yeshql.internal.definition.Scalar;
-import io.yeshql.internal.text.Dialect;
 
 /** How one database is sent each form of value. What ends up in a column is fixed: docs/types.md lists it. */
-sealed interface Storage permits PostgresStorage, MariaDbStorage, SqliteStorage, StandardStorage {
+public interface Storage {
 
     String NO_ARRAYS = "this database has no arrays; use the list in IN (...), or declare it as Json";
-
-    static Storage of(Dialect dialect) {
-        return switch (dialect) {
-            case POSTGRESQL -> new PostgresStorage();
-            case MARIADB, MYSQL -> new MariaDbStorage();
-            case SQLITE -> new SqliteStorage();
-            case H2, STANDARD -> new StandardStorage(dialect == Dialect.H2);
-        };
-    }
 
     Binder scalar(Scalar scalar, Placement placement);
 
@@ -34,5 +24,15 @@ sealed interface Storage permits PostgresStorage, MariaDbStorage, SqliteStorage,
         return (statement, index, value) -> {
             throw new ValueException(NO_ARRAYS);
         };
+    }
+
+    /** How many {@code ?}s a statement may have. Drivers report more with a broken connection or pages of SQL. */
+    default int mostPlaceholders() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** What to do about a list that needs more. */
+    default String longListAdvice() {
+        return "split the list";
     }
 }

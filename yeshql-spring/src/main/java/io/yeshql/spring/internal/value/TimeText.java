@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Dates and times as SQL writes them: {@code 2024-03-10 02:30:00.25}. A fraction has no trailing zeros, so that equal
- * times have equal text, SQLite's CURRENT_TIMESTAMP among them, and the text sorts as the times do.
+ * times have equal text, a database's own CURRENT_TIMESTAMP among them, and the text sorts as the times do.
  */
-final class TimeText {
+public final class TimeText {
 
     private static final DateTimeFormatter TIME = timeAfter(new DateTimeFormatterBuilder());
 
@@ -35,7 +35,7 @@ final class TimeText {
     private TimeText() {}
 
     /** Without a {@link DateTimeFormatter}, which took a tenth of the client's time in a batch. */
-    static String of(TemporalAccessor value) {
+    public static String of(TemporalAccessor value) {
         if (value instanceof LocalDateTime local) {
             return of(local.toLocalDate(), local.toLocalTime());
         }
@@ -83,7 +83,7 @@ final class TimeText {
     }
 
     /** For the databases whose dates have four-digit years. */
-    static String ofFourDigitYear(TemporalAccessor value) {
+    public static String ofFourDigitYear(TemporalAccessor value) {
         if (value.isSupported(ChronoField.YEAR)) {
             int year = value.get(ChronoField.YEAR);
             if (year < 0 || year > 9999) {
@@ -94,7 +94,7 @@ final class TimeText {
     }
 
     /** Cut, not rounded, so that the last moment of a day stays in that day. */
-    static TemporalAccessor inMicroseconds(TemporalAccessor value) {
+    public static TemporalAccessor inMicroseconds(TemporalAccessor value) {
         if (value instanceof LocalDateTime local) {
             return local.withNano(local.get(ChronoField.MICRO_OF_SECOND) * 1000);
         }
@@ -105,7 +105,7 @@ final class TimeText {
     }
 
     /** The java.time value with exactly the parts that the text has. */
-    static Object parse(String text) {
+    public static Object parse(String text) {
         TemporalAccessor parts;
         try {
             parts = (text.indexOf(':') == 2 ? TIME : DATE_AND_TIME).parse(text);

@@ -12,15 +12,15 @@ import java.time.ZoneOffset;
 import java.time.temporal.TemporalAccessor;
 
 /** Conversions between dates and times, and from their text. None of them knows the JVM's zone. */
-final class Times {
+public final class Times {
 
     private Times() {}
 
-    static boolean isInstant(Scalar scalar) {
+    public static boolean isInstant(Scalar scalar) {
         return scalar == Scalar.INSTANT || scalar == Scalar.OFFSET_DATE_TIME || scalar == Scalar.ZONED_DATE_TIME;
     }
 
-    static LocalDate date(Object value) {
+    public static LocalDate date(Object value) {
         LocalDateTime dateTime = dateTime(value);
         if (!dateTime.toLocalTime().equals(LocalTime.MIDNIGHT) && !dateTime.equals(LocalDateTime.MAX)) {
             throw new ValueException("its time of day would be dropped");
@@ -28,7 +28,7 @@ final class Times {
         return dateTime.toLocalDate();
     }
 
-    static LocalDateTime dateTime(Object value) {
+    public static LocalDateTime dateTime(Object value) {
         Object time = parsed(value);
         if (time instanceof LocalDateTime dateTime) {
             return dateTime;
@@ -39,21 +39,21 @@ final class Times {
         throw new ValueException(time instanceof OffsetDateTime ? "its offset would be dropped" : "it is not a date");
     }
 
-    static LocalTime time(Object value) {
+    public static LocalTime time(Object value) {
         if (parsed(value) instanceof LocalTime time) {
             return time;
         }
         throw new ValueException("it is not a time of day without an offset");
     }
 
-    static OffsetTime offsetTime(Object value) {
+    public static OffsetTime offsetTime(Object value) {
         if (parsed(value) instanceof OffsetTime time) {
             return time;
         }
         throw new ValueException("it is not a time of day with an offset");
     }
 
-    static OffsetDateTime offsetDateTime(Object value) {
+    public static OffsetDateTime offsetDateTime(Object value) {
         Object time = parsed(value);
         if (time instanceof OffsetDateTime dateTime) {
             return dateTime;
@@ -64,8 +64,8 @@ final class Times {
         throw new ValueException("it is not a date with a time");
     }
 
-    /** The extremes of each type stand for PostgreSQL's infinities. */
-    static Instant instant(Object value) {
+    /** The extremes of each type stand for a database's infinities. */
+    public static Instant instant(Object value) {
         OffsetDateTime time = offsetDateTime(value);
         if (time.equals(OffsetDateTime.MAX)) {
             return Instant.MAX;
@@ -74,7 +74,7 @@ final class Times {
     }
 
     /** What a zoneless column holds for an Instant, an OffsetDateTime or a ZonedDateTime. */
-    static LocalDateTime inUtc(Object instant) {
+    public static LocalDateTime inUtc(Object instant) {
         try {
             return LocalDateTime.ofInstant(Instant.from((TemporalAccessor) instant), ZoneOffset.UTC);
         } catch (DateTimeException quotesTheValue) {

@@ -3,7 +3,8 @@ package io.yeshql.spring.internal.value;
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.spring.internal.dialect.Backend;
 import java.lang.invoke.MethodHandle;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -16,18 +17,21 @@ public final class Values {
     private final Binders binders;
     private final Readers readers;
     private final Mismatches mismatches;
-    private final SessionZone sessionZone;
+    private final Storage storage;
+    private final Retrieval retrieval;
 
     public Values(Dialect dialect, JsonMapping json) {
-        sessionZone = new SessionZone(dialect);
-        binders = new Binders(Storage.of(dialect), json);
-        readers = new Readers(dialect, new Getters(dialect, json, sessionZone));
+        Backend backend = Backend.of(dialect);
+        storage = backend.storage();
+        retrieval = backend.retrieval();
+        binders = new Binders(storage, json);
+        readers = new Readers(dialect, new Getters(dialect, json, retrieval));
         mismatches = new Mismatches(dialect, json);
     }
 
     /** Learns what would otherwise have to be asked in the middle of reading a result. */
     public void inspect(Connection connection) throws SQLException {
-        sessionZone.inspect(connection);
+        retrieval.inspect(connection);
     }
 
     /** For a placeholder whose surroundings are not known. */
@@ -35,14 +39,17 @@ public final class Values {
         return binders.of(type, Placement.UNKNOWN);
     }
 
-    /** For the placeholder between these two parts of a statement, which decide how some types are sent. */
-    public Binder binder(ValueType type, String sqlBefore, String sqlAfter) {
-        return binders.of(type, Placement.between(sqlBefore, sqlAfter));
+    /** For a placeholder whose surroundings decide how some types are sent. */
+    public Binder binder(ValueType type, Placement placement) {
+        return binders.of(type, placement);
     }
 
-    /** For one component of the records that a placeholder spreads out in {@code (a, b) IN (?)}. */
-    public Binder binder(ValueType type, String sqlBefore, String sqlAfter, int component) {
-        return binders.of(type, Placement.between(sqlBefore, sqlAfter).ofComponent(component));
+    public Storage storage() {
+        return storage;
+    }
+
+    public ResultLayout layoutOf(ResultSet result) throws SQLException {
+        return new ResultLayout(result, retrieval);
     }
 
     /**
@@ -67,9 +74,8 @@ public final class Values {
         return Kind.of(readers.dialect(), column.type());
     }
 
-    /** pgjdbc decodes a text anew each time that it is asked, but hands out its bytes as they came. */
     public boolean comparesBestAsBytes(Column column) {
-        return readers.dialect() == Dialect.POSTGRESQL && ResultLayout.PGJDBC && kindOf(column) == Kind.TEXT;
+        return retrieval.comparesBestAsBytes(kindOf(column));
     }
 
     /** Why the type does not suit such a placeholder, if that is certain. Names both types. */
@@ -79,7 +85,7 @@ public final class Values {
 
     public static boolean isNull(ResultSet row, int column) throws SQLException {
         try {
-            // MariaDB gives no object for a zero date either.
+            // A driver may give no object for a zero date either.
             return row.getObject(column) == null && row.getString(column) == null;
         } catch (SQLException noObjectForThisValue) {
             if (row.isClosed()) {

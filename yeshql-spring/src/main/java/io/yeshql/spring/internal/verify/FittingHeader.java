@@ -6,7 +6,7 @@ import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.describe.DescribedColumn;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

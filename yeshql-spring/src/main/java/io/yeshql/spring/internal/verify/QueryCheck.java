@@ -14,7 +14,7 @@ import io.yeshql.internal.describe.Trials;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Location;
-import io.yeshql.spring.internal.call.GeneratedKeys;
+import io.yeshql.spring.internal.dialect.Backend;
 import io.yeshql.spring.internal.load.BoundQuery;
 import io.yeshql.spring.internal.plan.Planner;
 import io.yeshql.spring.internal.plan.QueryPlan;
@@ -27,11 +27,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Verifies one query, in each form that is worth trying. */
 final class QueryCheck {
-    private static final int LONGEST_FORM = 300;
 
     private final BoundQuery bound;
     private final Query query;
@@ -82,24 +80,28 @@ final class QueryCheck {
             if (!tried.add(rendered.sql())) {
                 continue;
             }
-            List<Variants.Slot> slots = variants.slots(rendered);
+            List<Variants.Filling> slots = variants.slots(rendered);
             Description description = describer.describe(query, rendered, statement -> bindNulls(statement, slots));
             if (description instanceof Description.Described described) {
                 checkParameters(slots, described.parameters());
                 checkColumns(plan, described.columns());
                 if (rendered.keys() != null && plan.rows() != null) {
-                    GeneratedKeys.obstacle(connection, planner.dialect(), rendered.sql(), rendered.keys())
+                    Backend.of(planner.dialect())
+                            .protocol()
+                            .obstacleToKeys(connection, rendered.sql(), rendered.keys())
                             .ifPresent(obstacle -> findings.error(query.at(), about(obstacle)));
                 }
             } else if (description instanceof Description.Rejected rejected) {
-                refuse(rejected, tried.size() == 1 ? "" : "\nwhen it is sent as: " + abridged(rendered.sql()));
+                refuse(
+                        rejected,
+                        tried.size() == 1 ? "" : "\nwhen it is sent as: " + RenderedSql.abridged(rendered.sql()));
             } else {
                 doubt = ((Description.Unverified) description).reason();
             }
         }
     }
 
-    private static void bindNulls(PreparedStatement statement, List<Variants.Slot> slots) throws SQLException {
+    private static void bindNulls(PreparedStatement statement, List<Variants.Filling> slots) throws SQLException {
         for (int i = 0; i < slots.size(); i++) {
             slots.get(i).binder().bind(statement, i + 1, null);
         }
@@ -113,9 +115,9 @@ final class QueryCheck {
         }
     }
 
-    private void checkParameters(List<Variants.Slot> slots, List<Optional<DatabaseType>> types) {
+    private void checkParameters(List<Variants.Filling> slots, List<Optional<DatabaseType>> types) {
         for (int i = 0; i < Math.min(slots.size(), types.size()); i++) {
-            Variants.Slot slot = slots.get(i);
+            Variants.Filling slot = slots.get(i);
             types.get(i)
                     .flatMap(type -> planner.values().unbindable(slot.type(), type))
                     .ifPresent(why -> findings.error(
@@ -154,10 +156,5 @@ final class QueryCheck {
 
     private String about(String message) {
         return "query '" + query.name() + "': " + message;
-    }
-
-    private static String abridged(String sql) {
-        String line = sql.lines().map(String::strip).collect(Collectors.joining(" "));
-        return line.length() <= LONGEST_FORM ? line : line.substring(0, LONGEST_FORM) + "…";
     }
 }

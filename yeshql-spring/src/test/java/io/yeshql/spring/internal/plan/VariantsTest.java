@@ -3,10 +3,10 @@ package io.yeshql.spring.internal.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
-import io.yeshql.internal.text.Dialect;
 import io.yeshql.internal.text.Source;
 import io.yeshql.spring.internal.value.JsonMapping;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package io.yeshql.spring.internal.value;
 
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.sql.SQLException;

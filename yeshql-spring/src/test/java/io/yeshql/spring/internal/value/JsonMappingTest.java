@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.yeshql.internal.definition.Scalar;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.spring.internal.value.Samples.Address;
 import java.io.File;
 import java.lang.reflect.Type;
@@ -96,7 +96,7 @@ class JsonMappingTest {
         public String get() {
             JsonMapping json =
                     JsonMapping.of(new DefaultListableBeanFactory(), getClass().getClassLoader());
-            for (Dialect dialect : Dialect.values()) {
+            for (Dialect dialect : Dialect.all()) {
                 new Values(dialect, json).binder(new ValueType.Builtin(Scalar.DURATION));
             }
             return json.available() ? json.write(List.of(1), List.class) : "no Jackson";

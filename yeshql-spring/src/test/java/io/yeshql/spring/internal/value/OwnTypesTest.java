@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.definition.Scalar;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.spring.internal.value.Samples.Money;
 import io.yeshql.spring.internal.value.Samples.Mood;
 import io.yeshql.spring.internal.value.Samples.OrderId;

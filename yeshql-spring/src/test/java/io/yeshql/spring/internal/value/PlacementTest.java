@@ -2,8 +2,11 @@ package io.yeshql.spring.internal.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Outline;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.util.StringUtils;
 
 class PlacementTest {
 
@@ -33,8 +36,9 @@ class PlacementTest {
             SELECT 1 WHERE # IS DISTINCT FROM a           | ""
             """)
     void theSqlAroundAPlaceholderSaysHowItIsUsed(String sql, String expected) {
-        Placement placement =
-                Placement.between(sql.substring(0, sql.indexOf('#')), sql.substring(sql.indexOf('#') + 1));
+        Placement placement = new Placement(
+                Outline.of(sql.replace('#', '?'), Dialect.POSTGRESQL.syntax()),
+                StringUtils.countOccurrencesOf(sql.substring(0, sql.indexOf('#')), "?"));
 
         assertThat(placement.isStored()).isEqualTo(expected.contains("stored"));
         assertThat(placement.meetsColumn()).isEqualTo(expected.contains("meets"));

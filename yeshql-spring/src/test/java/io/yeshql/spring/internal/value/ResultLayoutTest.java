@@ -19,7 +19,7 @@ class ResultLayoutTest {
     static final Sessions SESSIONS = new Sessions();
 
     private static ResultLayout layout(Session session) throws SQLException {
-        return session.query("SELECT * FROM t", rows -> ResultLayout.of(rows, session.dialect));
+        return session.query("SELECT * FROM t", session.values::layoutOf);
     }
 
     private static boolean matches(Session session, ResultLayout layout, String columns) throws SQLException {

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.definition.Scalar;
-import io.yeshql.internal.text.Dialect;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Outline;
 import io.yeshql.testing.Scratch;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
@@ -67,9 +68,9 @@ final class Session implements AutoCloseable {
     /** With the same value at every placeholder. */
     PreparedStatement prepare(String sql, ValueType type, Object value) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(sql);
-        int index = 1;
-        for (int at = sql.indexOf('?'); at >= 0; at = sql.indexOf('?', at + 1)) {
-            values.binder(type, sql.substring(0, at), sql.substring(at + 1)).bind(statement, index++, value);
+        Outline outline = Outline.of(sql, dialect.syntax());
+        for (int i = 0; i < outline.slots().size(); i++) {
+            values.binder(type, new Placement(outline, i)).bind(statement, i + 1, value);
         }
         return statement;
     }
@@ -117,9 +118,9 @@ final class Session implements AutoCloseable {
 
     /** The value in t as the database itself prints it. */
     String stored() throws SQLException {
-        String text = switch (dialect) {
-            case SQLITE -> "quote(v)";
-            case MARIADB, MYSQL -> "CAST(v AS CHAR)";
+        String text = switch (dialect.id()) {
+            case "sqlite" -> "quote(v)";
+            case "mariadb", "mysql" -> "CAST(v AS CHAR)";
             default -> "CAST(v AS VARCHAR)";
         };
         return query("SELECT " + text + " FROM t", rows -> rows.next() ? rows.getString(1) : "no row");

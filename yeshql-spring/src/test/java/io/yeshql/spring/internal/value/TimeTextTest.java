@@ -2,6 +2,7 @@ package io.yeshql.spring.internal.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.yeshql.spring.internal.dialect.postgresql.PostgresqlText;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -40,6 +41,6 @@ class TimeTextTest {
         "-0043-03-15T12:00:00.5, 0044-03-15 12:00:00.5 BC"
     })
     void postgresqlGetsMicrosecondsAndItsOwnYears(LocalDateTime time, String text) {
-        assertThat(PostgresText.of(time)).isEqualTo(text);
+        assertThat(PostgresqlText.of(time)).isEqualTo(text);
     }
 }

@@ -1,0 +1,28 @@
+package io.yeshql.internal.dialect.mariadb;
+
+import io.yeshql.internal.lex.Lexicon;
+import io.yeshql.internal.lex.Syntax;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** MariaDB's SQL. */
+public class MariadbSyntax implements Syntax {
+    @Override
+    public Set<Lexicon> lexicon() {
+        return EnumSet.of(
+                Lexicon.HASH_COMMENTS,
+                Lexicon.DASHES_NEED_SPACE,
+                Lexicon.EXECUTABLE_COMMENTS,
+                Lexicon.BACKSLASH_ESCAPES);
+    }
+
+    @Override
+    public String relative() {
+        return "mysql";
+    }
+
+    @Override
+    public String fromOneRow() {
+        return " FROM DUAL";
+    }
+}

@@ -1,0 +1,19 @@
+package io.yeshql.internal.dialect.sqlite;
+
+import io.yeshql.internal.lex.Lexicon;
+import io.yeshql.internal.lex.Syntax;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** SQLite's SQL. */
+public final class SqliteSyntax implements Syntax {
+    @Override
+    public Set<Lexicon> lexicon() {
+        return EnumSet.of(Lexicon.BRACKET_NAMES, Lexicon.NAMED_PLACEHOLDERS);
+    }
+
+    @Override
+    public String fromOneRow() {
+        return "";
+    }
+}

@@ -1,0 +1,36 @@
+package io.yeshql.spring.internal.dialect;
+
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.spring.internal.call.Protocol;
+import io.yeshql.spring.internal.dialect.h2.H2Protocol;
+import io.yeshql.spring.internal.dialect.h2.H2Retrieval;
+import io.yeshql.spring.internal.dialect.h2.H2Storage;
+import io.yeshql.spring.internal.dialect.mariadb.MariadbProtocol;
+import io.yeshql.spring.internal.dialect.mariadb.MariadbRetrieval;
+import io.yeshql.spring.internal.dialect.mariadb.MariadbStorage;
+import io.yeshql.spring.internal.dialect.mysql.MysqlProtocol;
+import io.yeshql.spring.internal.dialect.postgresql.PostgresqlProtocol;
+import io.yeshql.spring.internal.dialect.postgresql.PostgresqlRetrieval;
+import io.yeshql.spring.internal.dialect.postgresql.PostgresqlStorage;
+import io.yeshql.spring.internal.dialect.sqlite.SqliteProtocol;
+import io.yeshql.spring.internal.dialect.sqlite.SqliteRetrieval;
+import io.yeshql.spring.internal.dialect.sqlite.SqliteStorage;
+import io.yeshql.spring.internal.value.Retrieval;
+import io.yeshql.spring.internal.value.StandardStorage;
+import io.yeshql.spring.internal.value.Storage;
+
+/** The registry: for each database, how values are written and read, and how calls are made. */
+public record Backend(Storage storage, Retrieval retrieval, Protocol protocol) {
+    /** A new one, which may remember what it learns of its database. */
+    public static Backend of(Dialect dialect) {
+        return switch (dialect.id()) {
+            case "postgresql" ->
+                new Backend(new PostgresqlStorage(), new PostgresqlRetrieval(), new PostgresqlProtocol());
+            case "mariadb" -> new Backend(new MariadbStorage(), new MariadbRetrieval(), new MariadbProtocol());
+            case "mysql" -> new Backend(new MariadbStorage(), new MariadbRetrieval(), new MysqlProtocol());
+            case "h2" -> new Backend(new H2Storage(), new H2Retrieval(), new H2Protocol());
+            case "sqlite" -> new Backend(new SqliteStorage(), new SqliteRetrieval(), new SqliteProtocol());
+            default -> new Backend(new StandardStorage(), new Retrieval() {}, new Protocol() {});
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package io.yeshql.spring.internal.dialect.mariadb;
+
+import io.yeshql.internal.column.Kind;
+import io.yeshql.internal.definition.Scalar;
+import io.yeshql.spring.internal.value.Durations;
+import io.yeshql.spring.internal.value.Getter;
+import io.yeshql.spring.internal.value.Retrieval;
+import io.yeshql.spring.internal.value.Times;
+import io.yeshql.spring.internal.value.ValueException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+
+/** Reading from MariaDB and MySQL, through either driver. */
+public final class MariadbRetrieval implements Retrieval {
+    private final SessionZone zone = new SessionZone();
+
+    @Override
+    public void inspect(Connection connection) throws SQLException {
+        zone.inspect(connection);
+    }
+
+    @Override
+    public Getter held(Kind kind, Scalar wanted) {
+        Getter usual = Retrieval.super.held(kind, wanted);
+        return switch (kind) {
+            // MariaDB's driver wraps 25:00 round to 01:00 as a LocalTime, and can print .05 as .5.
+            case TIME_OR_SPAN ->
+                wanted == Scalar.DURATION
+                        ? usual
+                        : usual.then(span -> Durations.clock((Duration) span, Long.MAX_VALUE));
+            case DATE, TIMESTAMP -> refusingZero(usual);
+            case SESSION_TIMESTAMP ->
+                Times.isInstant(wanted) ? zone.requiringUtc(refusingZero(usual)) : refusingZero(usual);
+            default -> usual;
+        };
+    }
+
+    /** MariaDB's driver passes off 0000-00-00 as NULL. */
+    private static Getter refusingZero(Getter date) {
+        return (row, column) -> {
+            Object value = date.get(row, column);
+            if (value == null && row.getString(column) != null) {
+                throw new ValueException("it holds a zero date");
+            }
+            return value;
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** How values and calls reach MariaDB. */
+@NullMarked
+package io.yeshql.spring.internal.dialect.mariadb;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package io.yeshql.spring.internal.dialect.postgresql;
+
+import io.yeshql.internal.definition.Scalar;
+import io.yeshql.spring.internal.value.Binder;
+import io.yeshql.spring.internal.value.Placement;
+import io.yeshql.spring.internal.value.Setters;
+import io.yeshql.spring.internal.value.Storage;
+import io.yeshql.spring.internal.value.Times;
+import io.yeshql.spring.internal.value.ValueType;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.UUID;
+import java.util.function.Function;
+import org.postgresql.util.PGobject;
+
+/**
+ * PostgreSQL. A value is sent either with a type, or untyped like a quoted literal, when it takes the type of the column
+ * it meets. Only untyped text fits enum, json and jsonb columns, and puts an instant into timestamp as well as
+ * timestamptz without the session's zone. But an untyped "? IS NULL" is an error, so there a type is always given.
+ */
+public final class PostgresqlStorage implements Storage {
+
+    @Override
+    public Binder scalar(Scalar scalar, Placement placement) {
+        return switch (scalar) {
+            case STRING, CHARACTER ->
+                placement.meetsColumn() ? untyped(PostgresqlText::of) : Setters.text(PostgresqlText::of);
+            case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME -> adapting(name(scalar), placement, PostgresqlText::of);
+            case UUID -> orNull(name(scalar), PreparedStatement::setObject);
+            case LOCAL_DATE, LOCAL_TIME, LOCAL_DATE_TIME, OFFSET_TIME, DURATION ->
+                typed(name(scalar), PostgresqlText::of);
+            default -> Setters.standard(scalar);
+        };
+    }
+
+    @Override
+    public Binder constant(Placement placement) {
+        return placement.isNullTest() ? Setters.text(PostgresqlText::of) : untyped(PostgresqlText::of);
+    }
+
+    @Override
+    public Binder json(Placement placement) {
+        return adapting("jsonb", placement, PostgresqlText::of);
+    }
+
+    @Override
+    public Binder array(ValueType leaf, Placement placement) {
+        if (!(leaf instanceof ValueType.Builtin builtin)) {
+            return placement.isNullTest() ? typed("_text", PostgresqlText::of) : untyped(PostgresqlText::of);
+        }
+        Scalar scalar = builtin.scalar();
+        if (Times.isInstant(scalar)) {
+            return adapting("_" + name(scalar), placement, PostgresqlText::of);
+        }
+        return (scalar == Scalar.STRING || scalar == Scalar.CHARACTER) && placement.meetsColumn()
+                ? untyped(PostgresqlText::of)
+                : typed("_" + name(scalar), PostgresqlText::of);
+    }
+
+    /** Untyped wherever that works. A null goes the way its values do, so that describing with nulls tells the truth. */
+    private static Binder adapting(String type, Placement placement, Function<Object, String> form) {
+        if (placement.isNullTest()) {
+            return typed(type, form);
+        }
+        Binder untyped = untyped(form);
+        return placement.isKnown() ? untyped : orNull(type, untyped::bind);
+    }
+
+    private static Binder untyped(Function<Object, String> form) {
+        return Setters.orNull(
+                Types.OTHER, (statement, index, value) -> statement.setObject(index, form.apply(value), Types.OTHER));
+    }
+
+    private static Binder typed(String type, Function<Object, String> form) {
+        return orNull(
+                type, (statement, index, value) -> statement.setObject(index, Driver.value(type, form.apply(value))));
+    }
+
+    private static Binder orNull(String type, Setters.Setter setter) {
+        return (statement, index, value) -> {
+            if (value == null) {
+                statement.setNull(index, Types.OTHER, type);
+            } else {
+                setter.set(statement, index, value);
+            }
+        };
+    }
+
+    private static String name(Scalar scalar) {
+        return switch (scalar) {
+            case STRING, CHARACTER -> "text";
+            case SHORT -> "int2";
+            case INTEGER -> "int4";
+            case LONG -> "int8";
+            case BIG_INTEGER, BIG_DECIMAL -> "numeric";
+            case DOUBLE -> "float8";
+            case FLOAT -> "float4";
+            case BOOLEAN -> "bool";
+            case BYTES -> "bytea";
+            case UUID -> "uuid";
+            case LOCAL_DATE -> "date";
+            case LOCAL_TIME -> "time";
+            case OFFSET_TIME -> "timetz";
+            case LOCAL_DATE_TIME -> "timestamp";
+            case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME -> "timestamptz";
+            case DURATION -> "interval";
+        };
+    }
+
+    /** Apart, so that pgjdbc's classes are loaded only when a value is sent to PostgreSQL. */
+    private static final class Driver {
+        static Object value(String type, String text) throws SQLException {
+            PGobject value = new PGobject();
+            value.setType(type);
+            value.setValue(text);
+            return value;
+        }
+    }
+
+    @Override
+    public int mostPlaceholders() {
+        return 65_535;
+    }
+
+    @Override
+    public String longListAdvice() {
+        return "split the list, or send it as one array with '= ANY (:list)'";
+    }
+}

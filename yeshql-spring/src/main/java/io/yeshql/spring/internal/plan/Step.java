@@ -1,0 +1,46 @@
+package io.yeshql.spring.internal.plan;
+
+import io.yeshql.spring.internal.value.Binder;
+import io.yeshql.spring.internal.value.ValueException;
+import io.yeshql.spring.internal.value.ValueType;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the {@code ?}s of one placeholder. */
+sealed interface Step {
+    /** Sets them from this index on, and gives the next free one. */
+    int bind(PreparedStatement statement, int index, @Nullable Object[] arguments) throws SQLException;
+
+    /** One value. */
+    record One(Argument argument, ValueType type, Binder binder) implements Step {
+        @Override
+        public int bind(PreparedStatement statement, int index, @Nullable Object[] arguments) throws SQLException {
+            Object value = argument.read(arguments);
+            try {
+                binder.bind(statement, index, value);
+            } catch (ValueException e) {
+                throw new ValueException(argument.spelling() + ": " + e.getMessage(), e.getCause());
+            }
+            return index + 1;
+        }
+    }
+
+    /** The elements of an {@link Input.Spread}. */
+    record Each(int copy, List<One> columns) implements Step {
+        @Override
+        public int bind(PreparedStatement statement, int index, @Nullable Object[] arguments) throws SQLException {
+            @Nullable Object[] one = new Object[1];
+            int next = index;
+            for (Object element : (Object[]) Objects.requireNonNull(arguments[copy])) {
+                one[0] = element;
+                for (int i = 0; i < columns.size(); i++) {
+                    next = columns.get(i).bind(statement, next, one);
+                }
+            }
+            return next;
+        }
+    }
+}
