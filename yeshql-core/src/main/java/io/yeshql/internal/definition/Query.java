@@ -4,6 +4,7 @@ import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Location;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param text all that the user wrote for it, header included
  * @param parameters in the order of the method's arguments
  * @param lexedAs the dialect whose quoting its SQL was read with
+ * @param properties the properties whose types its header declares
  */
 public record Query(
         String name,
@@ -23,7 +25,8 @@ public record Query(
         Result result,
         Body body,
         Dialect lexedAs,
-        Options options) {
+        Options options,
+        List<PropertyType> properties) {
 
     /**
      * The query's directives.
@@ -38,7 +41,21 @@ public record Query(
             @Nullable Dialect variant) {}
 
     public Query withTypes(List<Parameter> newParameters, Result newResult) {
-        return new Query(name, at, doc, text, newParameters, newResult, body, lexedAs, options);
+        return new Query(name, at, doc, text, newParameters, newResult, body, lexedAs, options, properties);
+    }
+
+    public Query withName(String newName) {
+        return new Query(newName, at, doc, text, parameters, result, body, lexedAs, options, properties);
+    }
+
+    /** The type that the header declares for exactly this property. It has the last word on null and on JSON. */
+    public Optional<Type> propertyType(SqlPart.Placeholder placeholder) {
+        for (PropertyType property : properties) {
+            if (property.isFor(placeholder)) {
+                return Optional.of(property.type());
+            }
+        }
+        return Optional.empty();
     }
 
     /** The SQL as sent, with every optional part in it and one placeholder for each list. */

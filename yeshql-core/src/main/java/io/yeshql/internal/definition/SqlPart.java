@@ -14,6 +14,12 @@ public sealed interface SqlPart {
 
     /** {@code :user.address.city}: the parameter {@code user} and the properties {@code address}, {@code city}. */
     record Placeholder(String parameter, List<String> properties, Location at) implements SqlPart {
+        /** From a path without its colon. */
+        public static Placeholder of(String path, Location at) {
+            List<String> names = List.of(path.split("\\.", -1));
+            return new Placeholder(names.get(0), names.subList(1, names.size()), at);
+        }
+
         public String spelling() {
             return ":" + parameter + (properties.isEmpty() ? "" : "." + String.join(".", properties));
         }

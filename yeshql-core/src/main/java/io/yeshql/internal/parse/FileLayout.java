@@ -240,7 +240,8 @@ final class FileLayout {
             }
             return true;
         }
-        if (!cursor.take(":") || cursor.name().isEmpty()) {
+        // In the midst of SQL, a line about a property is a comment.
+        if (!cursor.take(":") || (inSql() ? cursor.name() : cursor.path()).isEmpty()) {
             return false;
         }
         boolean spaced = cursor.spaceFollows();
@@ -265,10 +266,7 @@ final class FileLayout {
         String parameter = inSql() ? "" : NearMisses.declaration(comment);
         if (!parameter.isEmpty() && (inHeader() || name.isEmpty())) {
             throw new Mistake(
-                    Cursor.textOf(comment),
-                    parameter.contains(".")
-                            ? "only a whole parameter can be declared, not one of its properties"
-                            : "this is not a declaration; did you mean '-- :" + parameter + " :: Type'?");
+                    Cursor.textOf(comment), "this is not a declaration; did you mean '-- :" + parameter + " :: Type'?");
         }
         if (!name.isEmpty() && !inHeader()) {
             suspect = comment;

@@ -1,6 +1,7 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Parameter;
+import io.yeshql.internal.definition.PropertyType;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
 import io.yeshql.internal.definition.Type;
@@ -19,6 +20,8 @@ final class Parameters {
     private final boolean batch;
     private final Map<String, Parameter> all = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
+    private final List<PropertyType> properties = new ArrayList<>();
+    private final List<Placeholder> paths = new ArrayList<>();
 
     Parameters(Report report, boolean batch) {
         this.report = report;
@@ -29,17 +32,32 @@ final class Parameters {
     String declare(Cursor cursor, TypeScope scope) {
         Location at = cursor.location();
         cursor.take(":");
-        String name = cursor.name();
+        String name = cursor.path();
         cursor.take("::");
+        if (name.contains(".")) {
+            declareProperty(Placeholder.of(name, at), new TypeReader(cursor, scope).value());
+        } else {
+            declareParameter(name, at, new TypeReader(cursor, scope));
+        }
+        cursor.expectEnd();
+        String remark = cursor.remark();
+        return remark.isEmpty() ? "" : name + ": " + remark;
+    }
+
+    private void declareParameter(String name, Location at, TypeReader type) {
         if (all.containsKey(name)) {
             throw new Mistake(at.offset(), "parameter ':" + name + "' is declared twice");
         }
         // Stays if the type cannot be read, so that its uses raise no further complaints.
         all.put(name, new Parameter(name, new Type.Maybe(new Type.Inferred()), true, at));
-        all.put(name, new Parameter(name, new TypeReader(cursor, scope).parameter(), true, at));
-        cursor.expectEnd();
-        String remark = cursor.remark();
-        return remark.isEmpty() ? "" : name + ": " + remark;
+        all.put(name, new Parameter(name, type.parameter(), true, at));
+    }
+
+    private void declareProperty(Placeholder path, Type type) {
+        if (properties.stream().anyMatch(other -> other.isFor(path))) {
+            throw new Mistake(path.at().offset(), "property '" + path.spelling() + "' is declared twice");
+        }
+        properties.add(new PropertyType(path, type));
     }
 
     /** Notes a placeholder within the given {@code @if}s, and tells whether it is a choice. */
@@ -77,7 +95,9 @@ final class Parameters {
 
     /** Notes a placeholder that is an item of an IN list by itself. */
     void listed(Placeholder placeholder) {
-        if (note(placeholder).headerType().nonNull() instanceof Type.ListOf) {
+        if (note(placeholder).headerType().nonNull() instanceof Type.ListOf
+                || properties.stream()
+                        .anyMatch(each -> each.isFor(placeholder) && each.type().nonNull() instanceof Type.ListOf)) {
             refuseInBatch(placeholder, "a list within IN");
         }
     }
@@ -97,6 +117,23 @@ final class Parameters {
                                 + report.didYouMean(parameter.name(), undeclared));
             }
         }
+        for (PropertyType property : properties) {
+            if (paths.stream().noneMatch(property::isFor)) {
+                String path = property.path().spelling();
+                report.warning(
+                        property.path().at().offset(),
+                        "property '" + path + "' is never used"
+                                + report.didYouMean(
+                                        path,
+                                        paths.stream()
+                                                .map(Placeholder::spelling)
+                                                .toList()));
+            }
+        }
+    }
+
+    List<PropertyType> properties() {
+        return List.copyOf(properties);
     }
 
     List<Parameter> inOrder() {
@@ -106,6 +143,9 @@ final class Parameters {
     private Parameter note(Placeholder placeholder) {
         String name = placeholder.parameter();
         used.add(name);
+        if (!placeholder.properties().isEmpty()) {
+            paths.add(placeholder);
+        }
         Parameter parameter = all.get(name);
         if (parameter == null) {
             parameter = new Parameter(name, new Type.Builtin(Scalar.STRING), false, placeholder.at());

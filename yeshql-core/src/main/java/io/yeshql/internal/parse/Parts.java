@@ -193,7 +193,6 @@ final class Parts {
     }
 
     private static SqlPart.Placeholder placeholder(Token token) {
-        List<String> path = List.of(token.text().substring(1).split("\\.", -1));
-        return new SqlPart.Placeholder(path.get(0), path.subList(1, path.size()), token.at());
+        return SqlPart.Placeholder.of(token.text().substring(1), token.at());
     }
 }

@@ -71,7 +71,8 @@ final class QueryReader {
                 result,
                 body,
                 dialect,
-                new Query.Options(section.has(Kind.BATCH), unchecked, timeout, section.variant));
+                new Query.Options(section.has(Kind.BATCH), unchecked, timeout, section.variant),
+                parameters.properties());
     }
 
     private static @Nullable Code codeOf(List<Token> tokens) {

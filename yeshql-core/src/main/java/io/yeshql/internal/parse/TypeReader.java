@@ -63,6 +63,14 @@ final class TypeReader {
         return type;
     }
 
+    /** The type of a property or a column. */
+    Type value() {
+        int start = cursor.offset();
+        Type type = type();
+        requireValue(start, type);
+        return type;
+    }
+
     /** The components of a {@code @row}. */
     List<Component> row() {
         int start = cursor.offset();

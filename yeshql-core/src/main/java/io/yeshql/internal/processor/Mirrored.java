@@ -113,14 +113,19 @@ final class Mirrored implements JavaClasses {
                         && !field.getModifiers().contains(Modifier.STATIC))
                 .map(field -> new Property(field.getSimpleName().toString(), types.of(field.asType(), field, bindings)))
                 .toList();
-        Supplier<List<Property>> accessors = () -> ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
+        Supplier<Stream<Property>> fields = () -> ElementFilter.fieldsIn(elements.getAllMembers(type)).stream()
+                .filter(each -> each.getModifiers().contains(Modifier.PUBLIC)
+                        && !each.getModifiers().contains(Modifier.STATIC))
+                .map(each -> new Property(each.getSimpleName().toString(), types.of(each.asType(), each, bindings)));
+        Supplier<Stream<Property>> methods = () -> ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
                 .filter(each ->
                         each.getParameters().isEmpty() && each.getReturnType().getKind() != TypeKind.VOID)
                 .filter(each -> !each.getModifiers().contains(Modifier.STATIC))
                 .filter(each -> !nameOf(ownerOf(each)).equals(Object.class.getName()))
                 .map(each ->
-                        new Property(each.getSimpleName().toString(), types.of(each.getReturnType(), each, bindings)))
-                .toList();
+                        new Property(each.getSimpleName().toString(), types.of(each.getReturnType(), each, bindings)));
+        Supplier<List<Property>> accessors =
+                () -> Stream.concat(methods.get(), fields.get()).toList();
         List<Type.Constant> constants = type.getEnclosedElements().stream()
                 .filter(each -> each.getKind() == ElementKind.ENUM_CONSTANT)
                 .map(Mirrored::constant)

@@ -72,6 +72,7 @@ public final class HeaderCheck {
         for (Parameter parameter : query.parameters()) {
             addLeaves(parameter.headerType(), leaves);
         }
+        query.properties().forEach(property -> addLeaves(property.type(), leaves));
         if (query.result() instanceof Result.Rows rows) {
             addLeaves(rows.row(), leaves);
         }

@@ -31,18 +31,8 @@ final class InlineQueries {
         if (diagnostics.errorCount() > errors) {
             return Optional.empty();
         }
-        List<Query> named = file.queries().stream()
-                .map(query -> new Query(
-                        method,
-                        query.at(),
-                        query.doc(),
-                        query.text(),
-                        query.parameters(),
-                        query.result(),
-                        query.body(),
-                        query.lexedAs(),
-                        query.options()))
-                .toList();
+        List<Query> named =
+                file.queries().stream().map(query -> query.withName(method)).toList();
         return Optional.of(new FileDefinition(method, source, file.doc(), null, file.types(), named));
     }
 }

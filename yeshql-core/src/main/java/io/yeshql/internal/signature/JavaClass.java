@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * What a check needs to know about a class.
  *
  * @param components those of a record, in their order
- * @param accessors its methods that take nothing and return something, by the method's name; asked for only when
+ * @param accessors its methods that take nothing and return something, by the method's name, then its public fields;
+ *     asked for only when
  *     needed, since a library's class may mention others that are not on the class path
  * @param constants those of an enum, in their order, each with its {@link StoredAs} text or else its name
  */

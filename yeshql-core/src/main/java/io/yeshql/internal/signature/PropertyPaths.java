@@ -1,7 +1,9 @@
 package io.yeshql.internal.signature;
 
 import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.Names;
 import io.yeshql.internal.definition.Parameter;
+import io.yeshql.internal.definition.PropertyType;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
@@ -11,10 +13,12 @@ import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
- * Checks that {@code :user.address.city} can be read. It follows records and stops at any other class of the
- * application, whose getters another annotation processor may still add; start-up checks those.
+ * Checks that {@code :user.address.city} can be read, and has the type that the header declares for it. Only a record
+ * can be said to lack a property, since another annotation processor may still add getters; start-up checks those.
  */
 final class PropertyPaths {
 
@@ -30,7 +34,9 @@ final class PropertyPaths {
     void check(Query query, Parameter parameter) {
         for (Placeholder path : pathsFrom(query, parameter)) {
             if (parameter.headerType().nonNull() instanceof Type.Imported imported) {
-                follow(path, HeaderCheck.javaType(imported));
+                follow(query, path, 0, HeaderCheck.javaType(imported));
+            } else if (parameter.headerType().nonNull() instanceof Type.Row row) {
+                declaration(query, path).ifPresent(declared -> followRows(query, declared, row));
             } else if (!parameter.declared() && parameter.headerType().nonNull() instanceof Type.Builtin) {
                 diagnostics.error(
                         path.at(),
@@ -42,17 +48,54 @@ final class PropertyPaths {
 
     /** By the type of a method's argument. */
     void check(Query query, MethodFit.Argument argument) {
-        pathsFrom(query, argument.parameter()).forEach(path -> follow(path, argument.type()));
+        pathsFrom(query, argument.parameter()).forEach(path -> follow(query, path, 0, argument.type()));
     }
 
-    private void follow(Placeholder path, JavaType start) {
+    private static Optional<PropertyType> declaration(Query query, Placeholder path) {
+        return query.properties().stream().filter(each -> each.isFor(path)).findFirst();
+    }
+
+    /** A row has the type of its components already, to which a declaration can only add {@code Json} or null. */
+    private void followRows(Query query, PropertyType declared, Type.Row start) {
+        Type type = start;
+        List<String> names = declared.path().properties();
+        for (int i = 0; i < names.size(); i++) {
+            if (type.nonNull() instanceof Type.Imported imported) {
+                follow(query, declared.path(), i, HeaderCheck.javaType(imported));
+                return;
+            }
+            String key = Names.key(names.get(i));
+            List<Type.Component> components = type.nonNull() instanceof Type.Row row ? row.components() : List.of();
+            Optional<Type.Component> found = components.stream()
+                    .filter(each -> Names.key(each.name()).equals(key))
+                    .findFirst();
+            if (found.isEmpty()) {
+                return;
+            }
+            type = found.get().type();
+        }
+        Signatures java = new Signatures(new TypeNames());
+        if (!java.typeOf(new Type.Maybe(type)).equals(java.typeOf(new Type.Maybe(declared.type())))
+                || (type.nullable() && !declared.type().nullable())) {
+            diagnostics.error(
+                    declared.path().at(),
+                    "property '" + declared.path().spelling() + "' is "
+                            + declared.type().spelling() + " here but " + type.spelling() + " in its @row");
+        }
+    }
+
+    private void follow(Query query, Placeholder path, int from, JavaType start) {
+        PropertyType declared = declaration(query, path).orElse(null);
         JavaType type = start;
-        for (String name : path.properties()) {
+        for (String name : path.properties().subList(from, path.properties().size())) {
             JavaClass owner = classes.find(type).orElse(null);
-            if (owner == null || owner.kind() != JavaClass.Kind.RECORD) {
+            if (owner == null || (owner.kind() != JavaClass.Kind.RECORD && declared == null)) {
                 return;
             }
             Property property = owner.property(name).orElse(null);
+            if (property == null && owner.kind() != JavaClass.Kind.RECORD) {
+                return;
+            }
             if (property == null) {
                 diagnostics.error(
                         path.at(),
@@ -61,6 +104,17 @@ final class PropertyPaths {
                 return;
             }
             type = property.type();
+        }
+        try {
+            if (declared != null) {
+                new TypeFit(classes, false, TypeFit.Flow.TO_DATABASE)
+                        .check(
+                                declared.type(),
+                                type,
+                                "property '" + declared.path().spelling() + "'");
+            }
+        } catch (Misfit misfit) {
+            diagnostics.error(Objects.requireNonNull(declared).path().at(), String.valueOf(misfit.getMessage()));
         }
     }
 

@@ -156,13 +156,17 @@ public final class Reflected implements JavaClasses {
                 .flatMap(Arrays::stream)
                 .map(each -> new Property(each.getName(), types.of(each.getAnnotatedType(), each, bindings)))
                 .toList();
-        Supplier<List<Property>> accessors = () -> Stream.concat(
+        Supplier<Stream<Property>> fields = () -> Arrays.stream(type.getFields())
+                .filter(each -> !Modifier.isStatic(each.getModifiers()))
+                .map(each -> new Property(each.getName(), types.of(each.getAnnotatedType(), each, bindings)));
+        Supplier<Stream<Property>> methods = () -> Stream.concat(
                         Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getMethods()))
                 .filter(each -> each.getParameterCount() == 0 && each.getReturnType() != void.class)
                 .filter(each -> !each.isSynthetic() && !Modifier.isStatic(each.getModifiers()))
                 .filter(each -> each.getDeclaringClass() != Object.class)
-                .map(each -> new Property(each.getName(), types.of(each.getAnnotatedReturnType(), each, bindings)))
-                .toList();
+                .map(each -> new Property(each.getName(), types.of(each.getAnnotatedReturnType(), each, bindings)));
+        Supplier<List<Property>> accessors =
+                () -> Stream.concat(methods.get(), fields.get()).toList();
         Kind kind = type.isRecord() ? Kind.RECORD : type.isEnum() ? Kind.ENUM : Kind.OTHER;
         return new JavaClass(kind, components, accessors, constantsOf(type));
     }

@@ -66,6 +66,7 @@ final class Transcript {
         for (Parameter each : query.parameters()) {
             line("  :", each.name() + " :: " + spelling(each.headerType()) + (each.declared() ? "" : " (undeclared)"));
         }
+        query.properties().forEach(each -> line("  ", each.path().spelling() + " :: " + spelling(each.type())));
         if (query.body() instanceof Body.Script script) {
             script.statements().forEach(statement -> line("  script: ", statement));
         } else if (query.body() instanceof Body.Statement statement) {

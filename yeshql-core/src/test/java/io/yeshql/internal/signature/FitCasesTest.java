@@ -93,6 +93,7 @@ class FitCasesTest {
                     public record Pair<A, B>(A left, B right) {}
                     public interface Crud<T, K> { Optional<T> find(K id); }
                     public static class Bean {
+                        public City home;
                         public long getUserId() { return 1; }
                         public boolean isActive() { return true; }
                     }
