@@ -61,8 +61,18 @@ public interface ColumnTypes {
         };
     }
 
+    /** Whether it compares values of any two types, where others would refuse. */
+    default boolean comparesLoosely() {
+        return false;
+    }
+
     default boolean hasArrays() {
         return true;
+    }
+
+    /** Whether a column of the type can be given an array, or be compared with one. */
+    default boolean takesArray(Kind kind, DatabaseType type) {
+        return kind == Kind.ARRAY || kind == Kind.JSON || kind == Kind.OTHER;
     }
 
     /** Whether an array's type is the same whatever the number of its dimensions. */

@@ -9,11 +9,16 @@ import io.yeshql.internal.describe.Description.Described;
 import io.yeshql.internal.describe.Description.Rejected;
 import io.yeshql.internal.describe.Description.Unverified;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Expression;
+import io.yeshql.internal.outline.Meeting;
 import io.yeshql.internal.outline.Outline;
+import io.yeshql.internal.outline.Slot;
+import io.yeshql.internal.outline.TableUse;
 import io.yeshql.internal.text.Location;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +34,17 @@ public final class Describer implements AutoCloseable {
     private static final String NO_RETURNING =
             "\nThis database has no RETURNING; it is served only on an INSERT, for a list of plain column names.";
 
+    /** What a step gives that hands its answer over in another way. */
+    static final Description ANSWERED = new Unverified("");
+
     private final StandardDriver driver;
+    private final Probes probes;
     private final Dialect dialect;
 
     public Describer(Connection connection, Dialect dialect) throws SQLException {
         this.dialect = dialect;
         this.driver = dialect.driver(connection);
+        this.probes = new Probes(driver, dialect.syntax());
     }
 
     /**
@@ -54,6 +64,68 @@ public final class Describer implements AutoCloseable {
         } catch (SQLException e) {
             return failed(candidate, e);
         }
+    }
+
+    /**
+     * The column or expression that a placeholder's value is compared with, stored in or cast to, else one that stands
+     * beside it in a CASE, a COALESCE or a union. Empty where the outline or the database cannot tell.
+     *
+     * @throws SQLException where circumstances keep the database from answering, as do the methods below
+     */
+    public Optional<Counterpart> met(Slot slot) throws SQLException {
+        return probes.met(slot);
+    }
+
+    public Optional<Counterpart> typeOf(Expression expression) throws SQLException {
+        return probes.typeOf(expression);
+    }
+
+    public Optional<Counterpart> typeOf(Meeting.Stored stored) throws SQLException {
+        return probes.typeOf(stored);
+    }
+
+    /** Those of a table or a view. */
+    public List<Counterpart> columnsOf(TableUse table) throws SQLException {
+        return probes.columnsOf(table);
+    }
+
+    /** Whether the database still describes it as it did. */
+    public boolean holds(Counterpart known) throws SQLException {
+        return probes.holds(known);
+    }
+
+    /** With its table and what is known of NULL, which takes further questions; and without a type that the driver made up. */
+    public DescribedColumn inFull(Counterpart known) throws SQLException {
+        if (known.probe().isEmpty()) {
+            return new DescribedColumn(known.column(), false, "", "");
+        }
+        Candidate probe = probes.candidate(known.probe());
+        Candidate read =
+                new Candidate(probe.statement(), probe.rendered(), Outline.of(known.probe(), dialect.syntax()));
+        return driver.isolated(() -> prepare(read, NullBinding.NONE)) instanceof Described described
+                        && described.columns() instanceof Columns.Known all
+                ? all.columns().get(known.column().index() - 1)
+                : new DescribedColumn(known.column(), false, "", "");
+    }
+
+    /**
+     * The types that the database gives the placeholders of a statement, where these nulls leave them open. None where
+     * it cannot be asked.
+     *
+     * @throws SQLException also where the database refuses the statement
+     */
+    public List<Optional<DatabaseType>> parameters(String sql, int count, NullBinding nulls) throws SQLException {
+        List<Optional<DatabaseType>> types = new ArrayList<>();
+        if (driver.obstacle(probes.candidate(sql)).isEmpty()) {
+            driver.isolated(() -> {
+                try (PreparedStatement statement = driver.prepare(sql)) {
+                    nulls.bind(statement);
+                    types.addAll(driver.parameters(statement, count));
+                }
+                return ANSWERED;
+            });
+        }
+        return types;
     }
 
     private Description prepare(Candidate candidate, NullBinding nulls) throws SQLException {

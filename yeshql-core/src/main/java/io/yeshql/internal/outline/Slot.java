@@ -1,6 +1,7 @@
 package io.yeshql.internal.outline;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One placeholder, and what it meets.
@@ -32,5 +33,13 @@ public record Slot(Node node, List<Meeting> meetings) {
             }
         }
         return false;
+    }
+
+    /** The comparison that its value takes part in as it is, with no cast on the way. */
+    public Optional<Meeting.Compared> comparison() {
+        return last() instanceof Meeting.Compared compared
+                        && meetings.stream().noneMatch(Meeting.Cast.class::isInstance)
+                ? Optional.of(compared)
+                : Optional.empty();
     }
 }

@@ -33,4 +33,9 @@ public class MariadbTypes implements ColumnTypes {
     public List<String> driverClasses() {
         return List.of("com.mysql.cj.jdbc.JdbcConnection", "com.mysql.cj.jdbc.ConnectionImpl");
     }
+
+    @Override
+    public boolean comparesLoosely() {
+        return true;
+    }
 }

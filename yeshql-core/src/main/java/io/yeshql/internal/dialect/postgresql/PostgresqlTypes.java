@@ -85,4 +85,15 @@ public final class PostgresqlTypes implements ColumnTypes {
                 "org.postgresql.util.PSQLException",
                 "org.postgresql.util.ServerErrorMessage");
     }
+
+    @Override
+    public boolean takesArray(Kind kind, DatabaseType type) {
+        return kind == Kind.ARRAY || isVector(type);
+    }
+
+    /** Whether it is one of pgvector's lists of numbers. Outside the search path a type is {@code "schema"."name"}. */
+    public static boolean isVector(DatabaseType type) {
+        String name = type.name().substring(type.name().lastIndexOf('.') + 1).replace("\"", "");
+        return name.equals("vector") || name.equals("halfvec");
+    }
 }

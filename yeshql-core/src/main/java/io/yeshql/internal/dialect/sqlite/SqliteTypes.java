@@ -38,4 +38,9 @@ public final class SqliteTypes implements ColumnTypes {
     public boolean hasArrays() {
         return false;
     }
+
+    @Override
+    public boolean comparesLoosely() {
+        return true;
+    }
 }
