@@ -3,8 +3,11 @@ package io.yeshql.build.internal.infer;
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.Conversions;
 import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.column.HeaderShapes;
 import io.yeshql.internal.column.Kind;
-import io.yeshql.internal.definition.Names;
+import io.yeshql.internal.column.Matched;
+import io.yeshql.internal.column.Mismatch;
+import io.yeshql.internal.column.RowMatch;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
@@ -15,7 +18,6 @@ import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Suggestions;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Optional;
 
 /** Holds the types of a header against what the database says. Classes of the application are left to start-up. */
 final class DeclaredTypes {
@@ -57,46 +59,47 @@ final class DeclaredTypes {
             return;
         }
         List<DescribedColumn> columns = known.columns();
-        Type row = rows.row().nonNull();
-        if (row instanceof Type.Tuple tuple) {
-            checkTuple(tuple, columns);
-        } else if (row instanceof Type.Row record) {
-            checkRow(record, "", columns, true);
+        RowMatch<Type> match = HeaderShapes.match(
+                rows.row(), columns.stream().map(DescribedColumn::column).toList());
+        match.mismatches().forEach(mismatch -> error(predicateOf(mismatch, columns)));
+        if (match.matched() instanceof Matched.Composite<Type> row) {
+            for (Matched<Type> member : row.members()) {
+                checkMember(member, columns, true);
+            }
         } else {
-            checkValue(rows.row(), columns.get(0), true);
+            checkValue(match.matched().source(), columns.get(0), true);
         }
     }
 
-    private void checkTuple(Type.Tuple tuple, List<DescribedColumn> columns) throws SQLException {
-        if (tuple.components().size() != columns.size()) {
-            error("has a tuple of " + tuple.components().size() + ", but its statement gives " + columns.size()
-                    + (columns.size() == 1 ? " column: " : " columns: ") + String.join(", ", labels(columns)));
-            return;
+    private static String predicateOf(Mismatch mismatch, List<DescribedColumn> columns) {
+        if (mismatch instanceof Mismatch.Missing missing) {
+            return "gives no column for '" + missing.member() + "' of " + missing.owner()
+                    + Suggestions.didYouMean(missing.member(), labels(columns))
+                    + "\nIts columns: " + String.join(", ", labels(columns));
         }
-        for (int i = 0; i < columns.size(); i++) {
-            checkValue(tuple.components().get(i).type(), columns.get(i), true);
+        if (mismatch instanceof Mismatch.TupleSize tuple && tuple.left().size() == columns.size()) {
+            return "has a tuple of " + tuple.values() + ", but its statement gives " + columns.size()
+                    + (columns.size() == 1 ? " column: " : " columns: ") + String.join(", ", labels(columns));
         }
+        return "cannot fill its row: " + mismatch.message();
     }
 
     /** A nested row may be absent as a whole, so only the columns of the outermost are expected to be non-null. */
-    private void checkRow(Type.Row row, String prefix, List<DescribedColumn> columns, boolean outermost)
+    private void checkMember(Matched<Type> member, List<DescribedColumn> columns, boolean outermost)
             throws SQLException {
-        for (Type.Component component : row.components()) {
-            String key = prefix + Names.key(component.name());
-            Type type = component.type().nonNull();
-            Type leaf = type instanceof Type.ListOf list ? list.element().nonNull() : type;
-            Optional<DescribedColumn> column = columns.stream()
-                    .filter(each -> Names.key(each.column().label()).equals(key))
-                    .findFirst();
-            if (column.isPresent()) {
-                checkValue(component.type(), column.get(), outermost);
-            } else if (leaf instanceof Type.Row nested) {
-                checkRow(nested, key, columns, false);
-            } else if (!(leaf instanceof Type.Imported)
-                    && !(outermost && row.components().size() == 1)) {
-                error("gives no column for '" + component.name() + "' of " + row.name()
-                        + Suggestions.didYouMean(component.name(), labels(columns))
-                        + "\nIts columns: " + String.join(", ", labels(columns)));
+        if (member instanceof Matched.Composite<Type> row) {
+            for (Matched<Type> each : row.members()) {
+                checkMember(each, columns, false);
+            }
+        } else if (member instanceof Matched.Children<Type> children) {
+            checkMember(children.child(), columns, false);
+        } else if (member instanceof Matched.Single<Type> single
+                && single.column().isPresent()) {
+            DescribedColumn column = columns.get(single.column().get().index() - 1);
+            if (single.source().nonNull() instanceof Type.ListOf list && RowMatch.folds(dialect, column.column())) {
+                checkValue(list.element(), column, false);
+            } else {
+                checkValue(single.source(), column, outermost);
             }
         }
     }
