@@ -1,11 +1,7 @@
 package io.yeshql.maven;
 
-import io.yeshql.build.internal.database.SetupException;
-import io.yeshql.build.internal.project.Outcome;
-import io.yeshql.build.internal.project.Run;
-import io.yeshql.internal.text.Diagnostics;
-import java.io.IOException;
-import java.util.Optional;
+import io.yeshql.build.internal.project.Build;
+import io.yeshql.build.internal.project.Findings;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -39,11 +35,7 @@ public final class CheckMojo extends QueriesMojo {
     }
 
     @Override
-    Optional<Outcome> execute(Run run, Diagnostics diagnostics) throws IOException {
-        if (!hasDatabase()) {
-            throw new SetupException("There is nothing to check the queries against."
-                    + " Give a <database> (postgresql, h2 or sqlite), or the <url> of an existing one.");
-        }
-        return run.check(diagnostics);
+    Findings execute(Build build) {
+        return build.check();
     }
 }

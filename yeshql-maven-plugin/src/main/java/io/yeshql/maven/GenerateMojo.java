@@ -1,19 +1,12 @@
 package io.yeshql.maven;
 
-import io.yeshql.build.internal.database.SetupException;
-import io.yeshql.build.internal.project.CopiedQueries;
-import io.yeshql.build.internal.project.GeneratedFolder;
-import io.yeshql.build.internal.project.JavaSources;
-import io.yeshql.build.internal.project.Outcome;
-import io.yeshql.build.internal.project.Run;
-import io.yeshql.internal.text.Diagnostics;
-import java.io.IOException;
+import io.yeshql.build.internal.project.Build;
+import io.yeshql.build.internal.project.Findings;
+import io.yeshql.build.internal.project.GenerateOptions;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import javax.inject.Inject;
-import javax.lang.model.SourceVersion;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -36,33 +29,18 @@ public final class GenerateMojo extends QueriesMojo {
     }
 
     @Override
-    Optional<Outcome> execute(Run run, Diagnostics diagnostics) throws IOException {
-        if (packageName != null && !SourceVersion.isName(packageName)) {
-            throw new SetupException("<packageName> takes a package name, not '" + packageName + "'.");
-        }
-        String property = "project.build.sourceEncoding";
-        Charset encoding = charset(
-                project.getProperties()
-                        .getProperty(property, Charset.defaultCharset().name()),
-                property);
+    Findings execute(Build build) {
+        String encoding = project.getProperties()
+                .getProperty(MavenTool.SOURCE_ENCODING, Charset.defaultCharset().name());
         Path root = Path.of(project.getBuild().getDirectory(), "generated-sources", "yeshql");
         project.addCompileSourceRoot(root.toString());
-        JavaSources java = JavaSources.scan(sourceRoots(), encoding);
-        List<String> packages = packageName == null ? java.queryPackages() : List.of(packageName);
-
-        Path copies = Path.of(project.getBuild().getOutputDirectory(), "queries");
-        new CopiedQueries(copies, run.memory()).removeStale(run.folders());
-
-        Optional<Outcome> outcome = run.generate(packages, java.handWritten(), ide.isIncremental(), diagnostics);
-        if (outcome.isPresent()) {
-            List<Path> changed =
-                    new GeneratedFolder(root, encoding).update(outcome.get().sources());
-            if (!changed.isEmpty()) {
-                getLog().info("Updated " + changed.size() + (changed.size() == 1 ? " file in " : " files in ") + root);
-                ide.refresh(root.toFile());
-            }
+        Path classes = Path.of(project.getBuild().getOutputDirectory());
+        Findings findings = build.generate(
+                new GenerateOptions(packageName, sourceRoots(), encoding, root, classes, ide.isIncremental()));
+        if (findings.wrote()) {
+            ide.refresh(root.toFile());
         }
-        return outcome;
+        return findings;
     }
 
     /** Those that people write. */

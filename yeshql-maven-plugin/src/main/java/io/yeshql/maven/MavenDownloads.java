@@ -3,14 +3,18 @@ package io.yeshql.maven;
 import io.yeshql.build.internal.database.Downloads;
 import io.yeshql.build.internal.database.SetupException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.resolution.DependencyResolutionException;
 
 /** Fetches through Maven, so that its mirrors, proxies and offline mode apply. */
 record MavenDownloads(RepositorySystem repositories, MavenSession session, MavenProject project) implements Downloads {
@@ -26,6 +30,23 @@ record MavenDownloads(RepositorySystem repositories, MavenSession session, Maven
                     .getFile()
                     .toPath();
         } catch (ArtifactResolutionException e) {
+            throw new SetupException("Could not fetch " + artifact + ":" + version + ". " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public List<Path> jarWithDependencies(String artifact, String version) {
+        var root = new org.eclipse.aether.graph.Dependency(new DefaultArtifact(artifact + ":" + version), "runtime");
+        DependencyRequest request = new DependencyRequest(
+                new CollectRequest(List.of(root), List.of(), project.getRemoteProjectRepositories()), null);
+        try {
+            return repositories
+                    .resolveDependencies(session.getRepositorySession(), request)
+                    .getArtifactResults()
+                    .stream()
+                    .map(result -> result.getArtifact().getFile().toPath())
+                    .toList();
+        } catch (DependencyResolutionException e) {
             throw new SetupException("Could not fetch " + artifact + ":" + version + ". " + e.getMessage(), e);
         }
     }

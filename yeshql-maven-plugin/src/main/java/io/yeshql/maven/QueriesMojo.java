@@ -1,25 +1,18 @@
 package io.yeshql.maven;
 
-import io.yeshql.build.internal.database.Downloads;
-import io.yeshql.build.internal.database.ExistingDatabase;
-import io.yeshql.build.internal.database.Schema;
-import io.yeshql.build.internal.database.SchemaSource;
-import io.yeshql.build.internal.database.ScratchDatabase;
+import io.yeshql.build.internal.database.ServerOptions;
 import io.yeshql.build.internal.database.SetupException;
-import io.yeshql.build.internal.project.Outcome;
-import io.yeshql.build.internal.project.Run;
-import io.yeshql.internal.dialect.Dialect;
-import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.build.internal.project.Build;
+import io.yeshql.build.internal.project.DatabaseOptions;
+import io.yeshql.build.internal.project.Findings;
+import io.yeshql.build.internal.project.QueryOptions;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -38,7 +31,7 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class QueriesMojo extends AbstractMojo {
 
-    /** The scratch database to check the queries against: postgresql, h2 or sqlite. */
+    /** The kind of scratch database to check the queries against, by the name that a query's dialect directive takes. */
     @Parameter(property = "yeshql.database")
     private @Nullable String database;
 
@@ -82,8 +75,7 @@ abstract class QueriesMojo extends AbstractMojo {
         this.decrypter = decrypter;
     }
 
-    /** Empty when it has reported an error. */
-    abstract Optional<Outcome> execute(Run run, Diagnostics diagnostics) throws IOException;
+    abstract Findings execute(Build build);
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
@@ -91,13 +83,14 @@ abstract class QueriesMojo extends AbstractMojo {
             return;
         }
         quietLibraries();
-        Diagnostics diagnostics = new Diagnostics();
+        Path memory = Path.of(project.getBuild().getDirectory(), "yeshql");
+        ServerOptions scratch = new ServerOptions(postgresqlVersion, null, null);
+        Build build = new Build(
+                new QueryOptions(resourceFolders(), paths(directories), encoding, memory),
+                new DatabaseOptions(database, paths(migrations), scratch, url, this::login, properties()),
+                new MavenTool(getLog(), new MavenDownloads(repositories, session, project)));
         try {
-            List<Path> folders = queryFolders();
-            Path memory = Path.of(project.getBuild().getDirectory(), "yeshql");
-            Run run = new Run(folders, charset(encoding, "<encoding>"), database(folders), memory, getLog()::info);
-            Optional<Outcome> outcome = execute(run, diagnostics);
-            new MavenReport(getLog(), ide, folders).show(outcome, diagnostics);
+            new MavenReport(getLog(), ide).show(execute(build));
         } catch (SetupException e) {
             throw new MojoFailureException(e.getMessage(), e.getCause());
         } catch (IOException | UncheckedIOException e) {
@@ -105,22 +98,18 @@ abstract class QueriesMojo extends AbstractMojo {
         }
     }
 
-    /** Flyway and the embedded server tell their every step. Maven's logger reads these when a logger is first used. */
+    /** Maven's logger reads these when a logger is first used. */
     private void quietLibraries() {
         if (!getLog().isDebugEnabled()) {
-            for (String library : List.of("io.zonky", "org.flywaydb")) {
+            for (String library : Build.TALKATIVE_LOGGERS) {
                 System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log." + library, "off");
                 System.getProperties().putIfAbsent("maven.logger.log." + library, "off");
             }
         }
     }
 
-    static Charset charset(String name, String option) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new SetupException(option + " takes a character set, such as UTF-8, not '" + name + "'.");
-        }
+    private static List<Path> paths(List<File> files) {
+        return files.stream().map(File::toPath).toList();
     }
 
     private List<Path> resourceFolders() {
@@ -130,47 +119,8 @@ abstract class QueriesMojo extends AbstractMojo {
                 .toList();
     }
 
-    private List<Path> queryFolders() {
-        for (File directory : directories) {
-            if (!directory.isDirectory()) {
-                throw new SetupException("<directories> names " + directory + ", which is not a folder.");
-            }
-        }
-        return directories.isEmpty()
-                ? resourceFolders().stream()
-                        .map(folder -> folder.resolve("queries"))
-                        .filter(Files::isDirectory)
-                        .toList()
-                : directories.stream().map(File::toPath).toList();
-    }
-
-    boolean hasDatabase() {
-        return database != null || url != null;
-    }
-
-    private @Nullable SchemaSource database(List<Path> folders) {
-        if (database != null && url != null) {
-            throw new SetupException("Give <database> for a scratch database or <url> for an existing one, not both.");
-        }
-        if (database == null && !migrations.isEmpty()) {
-            throw new SetupException("<migrations> needs a <database>. A database given by <url> is never migrated.");
-        }
-        Downloads downloads = new MavenDownloads(repositories, session, project);
-        if (folders.isEmpty()) {
-            getLog().info("There is no queries folder");
-            return null;
-        }
-        if (database == null) {
-            return url == null ? null : existing(url, downloads);
-        }
-        Dialect engine = ScratchDatabase.engine(database);
-        List<Path> given = migrations.stream().map(File::toPath).toList();
-        return new ScratchDatabase(
-                engine, Schema.of(given, resourceFolders(), engine, properties()), postgresqlVersion, downloads);
-    }
-
     /** The user name and password are no parameters, because Maven prints those when it is run with -X. */
-    private SchemaSource existing(String jdbcUrl, Downloads downloads) {
+    private DatabaseOptions.Login login() {
         Server server = serverId == null ? new Server() : session.getSettings().getServer(serverId);
         if (server == null) {
             throw new SetupException("settings.xml has no <server> with the id '" + serverId + "'.");
@@ -180,12 +130,8 @@ abstract class QueriesMojo extends AbstractMojo {
             throw new SetupException(
                     "The password of the server '" + serverId + "' in settings.xml cannot be decrypted.");
         }
-        Map<String, String> properties = properties();
-        return new ExistingDatabase(
-                jdbcUrl,
-                properties.getOrDefault("yeshql.username", decrypted.getServer().getUsername()),
-                properties.getOrDefault("yeshql.password", decrypted.getServer().getPassword()),
-                downloads);
+        return new DatabaseOptions.Login(
+                decrypted.getServer().getUsername(), decrypted.getServer().getPassword());
     }
 
     /** The project's, then the command line's over them. */

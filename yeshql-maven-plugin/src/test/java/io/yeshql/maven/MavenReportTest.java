@@ -3,6 +3,7 @@ package io.yeshql.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.yeshql.build.internal.project.Findings;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,8 +32,8 @@ class MavenReportTest {
                     return null;
                 });
 
-        assertThatThrownBy(() -> new MavenReport(new SystemStreamLog(), ide, List.of(queries))
-                        .show(Optional.empty(), diagnostics))
+        assertThatThrownBy(() -> new MavenReport(new SystemStreamLog(), ide)
+                        .show(new Findings(List.of(), diagnostics.errors(), List.of(queries), false)))
                 .hasMessageContaining("queries/pets.sql:2:3: no such column");
         assertThat(calls)
                 .containsExactly(

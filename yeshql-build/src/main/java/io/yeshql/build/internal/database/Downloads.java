@@ -1,6 +1,7 @@
 package io.yeshql.build.internal.database;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Fetches what only some builds need. */
@@ -8,6 +9,9 @@ public interface Downloads {
 
     /** The jar with these coordinates, as {@code group:artifact} and a version. */
     Path jar(String artifact, String version);
+
+    /** The same jar, and all that it needs at run time. */
+    List<Path> jarWithDependencies(String artifact, String version);
 
     /** The version of {@code group:artifact} that the project depends on. */
     Optional<String> projectVersion(String artifact);

@@ -1,5 +1,6 @@
 package io.yeshql.build.internal.database;
 
+import io.yeshql.build.internal.dialect.Vendor;
 import io.yeshql.internal.dialect.Dialect;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,9 +41,9 @@ public final class ExistingDatabase implements SchemaSource {
             return work.run(
                     connection, Dialect.ofProduct(connection.getMetaData().getDatabaseProductName()));
         } catch (SQLException e) {
-            // Without the cause, which Maven would print as it is.
-            throw new SetupException(
-                    "The database at <url> cannot be used: " + withoutSecrets(String.valueOf(e.getMessage())));
+            // Without the cause, which the build tool would print as it is.
+            throw new SetupException(words -> "The database at " + words.option("url") + " cannot be used: "
+                    + withoutSecrets(String.valueOf(e.getMessage())));
         }
     }
 
@@ -54,12 +55,7 @@ public final class ExistingDatabase implements SchemaSource {
         if (password != null) {
             options.setProperty("password", password);
         }
-        // Left alone, both would create a database where the URL names a file that does not exist.
-        if (url.startsWith("jdbc:sqlite:")) {
-            options.setProperty("open_mode", "1");
-        } else if (url.startsWith("jdbc:h2:") && !url.startsWith("jdbc:h2:mem:")) {
-            options.setProperty("IFEXISTS", "TRUE");
-        }
+        options.putAll(Vendor.ofUrl(url).hosting().existing(url));
         return options;
     }
 

@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -27,11 +26,7 @@ final class Migrator {
     Migrator(String url, ClassLoader driver, Map<String, String> settings) {
         this.url = url;
         this.driver = driver;
-        this.settings = new HashMap<>(settings);
-        if (url.startsWith("jdbc:postgresql:")) {
-            // CREATE INDEX CONCURRENTLY would wait for ever on the transaction that holds Flyway's lock.
-            this.settings.put("flyway.postgresql.transactional.lock", "false");
-        }
+        this.settings = settings;
     }
 
     void migrate(List<Path> folders) {
@@ -59,7 +54,7 @@ final class Migrator {
                         .baselineVersion("0");
                 specifics.apply(common).load().migrate();
             } catch (FlywayException e) {
-                // Without the cause, whose message Maven would print a second time.
+                // Without the cause, whose message the build tool would print a second time.
                 throw new SetupException("The schema could not be built.\n"
                         + String.valueOf(e.getMessage()).strip());
             }

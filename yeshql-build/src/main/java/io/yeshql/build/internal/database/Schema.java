@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,13 +27,14 @@ public record Schema(List<Path> sources, SortedMap<String, String> flyway) {
     /**
      * The given sources, else those in Spring Boot's usual places.
      *
-     * @param properties Maven's; never those that would point Flyway at a real database
+     * @param properties the build's; never those that would point Flyway at a real database
      */
     public static Schema of(
             List<Path> given, List<Path> resourceFolders, Dialect dialect, Map<String, String> properties) {
         for (Path source : given) {
             if (!Files.exists(source)) {
-                throw new SetupException("<migrations> names " + source + ", which does not exist.");
+                throw new SetupException(
+                        words -> words.option("migrations") + " names " + source + ", which does not exist.");
             }
         }
         SortedMap<String, String> flyway = new TreeMap<>(properties);
@@ -51,14 +52,18 @@ public record Schema(List<Path> sources, SortedMap<String, String> flyway) {
                         .toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
-                .orElseThrow(() -> new SetupException("There is no schema for the scratch database: the resources hold"
-                        + " neither db/migration nor schema.sql. Add one, or say where it is with <migrations>."));
+                .orElseThrow(() ->
+                        new SetupException(words -> "There is no schema for the scratch database: the resources hold"
+                                + " neither db/migration nor schema.sql. Add one, or say where it is with "
+                                + words.option("migrations") + "."));
     }
 
     /** In their order, except that all folders make one history, which is applied in the place of the first. */
-    void apply(String url, ClassLoader driver) {
+    void apply(String url, ClassLoader driver, Hosting.Scratching hosting) {
         List<Path> folders = sources.stream().filter(Files::isDirectory).toList();
-        Migrator migrator = new Migrator(url, driver, flyway);
+        Map<String, String> settings = new HashMap<>(flyway);
+        settings.putAll(hosting.flywaySettings());
+        Migrator migrator = new Migrator(url, driver, settings);
         for (Path source : sources) {
             if (!folders.contains(source)) {
                 migrator.runScript(source);
@@ -69,19 +74,12 @@ public record Schema(List<Path> sources, SortedMap<String, String> flyway) {
     }
 
     /** Lets queries name the tables of Flyway's default schema without a prefix, as the migrations do. */
-    void select(Connection connection, Dialect dialect) throws SQLException {
+    void select(Connection connection, Hosting.Scratching hosting) throws SQLException {
         String name = flyway.getOrDefault(
                         DEFAULT_SCHEMA, flyway.getOrDefault(SCHEMAS, "").split(",", -1)[0])
                 .strip();
-        if (name.isEmpty()) {
-            return;
-        }
-        connection.setSchema(name);
-        if (dialect == Dialect.POSTGRESQL) {
-            try (Statement statement = connection.createStatement()) {
-                statement.execute(
-                        "SELECT set_config('search_path', current_setting('search_path') || ', public', false)");
-            }
+        if (!name.isEmpty()) {
+            hosting.select(connection, name);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.yeshql.build.internal.database;
 
+import io.yeshql.build.internal.dialect.Vendor;
 import io.yeshql.internal.dialect.Dialect;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,34 +10,33 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.UUID;
 
 /** A new database with the project's schema, which lasts for one use. */
-public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlVersion, Downloads downloads)
+public record ScratchDatabase(Dialect dialect, Schema schema, ServerOptions options, Downloads downloads)
         implements SchemaSource {
 
-    private static final List<Dialect> ENGINES = List.of(Dialect.POSTGRESQL, Dialect.H2, Dialect.SQLITE);
-
-    /** The dialect that {@code <database>} names. */
+    /** The dialect that the option {@code database} names. */
     public static Dialect engine(String name) {
-        return ENGINES.stream()
-                .filter(engine -> engine.id().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new SetupException("<database> takes postgresql, h2 or sqlite, not '" + name
-                        + "'. For any other, give the <url> of an existing database."));
+        return Dialect.withId(name)
+                .filter(dialect -> Vendor.scratchIds().contains(dialect.id()))
+                .orElseThrow(() ->
+                        new SetupException(words -> words.option("database") + " takes " + choices() + ", not '" + name
+                                + "'. For any other, give the " + words.option("url") + " of an existing database."));
+    }
+
+    /** What that option takes, for a message. */
+    public static String choices() {
+        List<String> ids = Vendor.scratchIds();
+        return String.join(", ", ids.subList(0, ids.size() - 1)) + " or " + ids.get(ids.size() - 1);
+    }
+
+    private Hosting.Scratching hosting() {
+        return (Hosting.Scratching) Vendor.of(dialect).hosting();
     }
 
     @Override
     public <T> T use(Work<T> work) throws IOException {
-        if (dialect == Dialect.H2) {
-            return use("jdbc:h2:mem:" + UUID.randomUUID(), work);
-        }
-        if (dialect == Dialect.SQLITE) {
-            try (Workspace workspace = new Workspace()) {
-                return use("jdbc:sqlite:" + workspace.file("scratch.db") + "?synchronous=OFF", work);
-            }
-        }
-        PostgresqlServer server = new PostgresqlServer(postgresqlVersion, downloads);
+        ScratchServer server = hosting().server(options, downloads);
         try (Workspace workspace = new Workspace()) {
             return use(workspace.start(server), work);
         }
@@ -44,10 +44,10 @@ public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlV
 
     private <T> T use(String url, Work<T> work) throws IOException {
         Driver driver = Drivers.find(url, downloads);
-        // Opened first, because H2 keeps a database in memory only while there is a connection.
+        // Opened first, because a database in memory lasts only while there is a connection.
         try (Connection connection = driver.connect(url, new Properties())) {
-            schema.apply(url, driver.getClass().getClassLoader());
-            schema.select(connection, dialect);
+            schema.apply(url, driver.getClass().getClassLoader(), hosting());
+            schema.select(connection, hosting());
             return work.run(connection, dialect);
         } catch (SQLException e) {
             throw new SetupException("The scratch " + dialect.id() + " database failed: " + e.getMessage(), e);
@@ -56,10 +56,10 @@ public record ScratchDatabase(Dialect dialect, Schema schema, String postgresqlV
 
     @Override
     public List<String> settings() {
-        String version = dialect == Dialect.POSTGRESQL
-                ? postgresqlVersion
-                : Drivers.version("jdbc:" + dialect.id() + ":", downloads);
-        return List.of(dialect.id(), version, schema.flyway().toString());
+        return List.of(
+                dialect.id(),
+                hosting().version(options, downloads),
+                schema.flyway().toString());
     }
 
     @Override

@@ -9,31 +9,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A temporary folder, and the server that runs in it. Both go when it is closed, or when Maven is interrupted. The
+ * A temporary folder, and the server that runs in it. Both go when it is closed, or when the build is interrupted. The
  * build goes on while the JVM shuts down, so both threads come here, and each waits for the other to finish.
  */
 final class Workspace implements AutoCloseable {
 
     private final Thread onInterrupt = new Thread(this::remove);
     private final Path folder;
-    private @Nullable PostgresqlServer server;
+    private @Nullable ScratchServer server;
 
     Workspace() throws IOException {
         folder = Files.createTempDirectory("yeshql");
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    Path file(String name) {
-        return folder.resolve(name);
-    }
-
     /** Gives its URL. */
-    synchronized String start(PostgresqlServer postgresql) throws IOException {
+    synchronized String start(ScratchServer wanted) throws IOException {
         if (!Files.exists(folder)) {
             throw new IOException("the build was interrupted");
         }
-        server = postgresql;
-        return postgresql.start(file("data"));
+        server = wanted;
+        return wanted.start(folder);
     }
 
     private synchronized void remove() {
@@ -42,7 +38,7 @@ final class Workspace implements AutoCloseable {
         }
         try {
             if (server != null) {
-                server.stop(file("data"));
+                server.stop(folder);
             }
             try (Stream<Path> all = Files.walk(folder)) {
                 for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {

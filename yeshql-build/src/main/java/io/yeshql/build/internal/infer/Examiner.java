@@ -1,10 +1,12 @@
 package io.yeshql.build.internal.infer;
 
+import io.yeshql.build.internal.dialect.Vendor;
 import io.yeshql.build.internal.nullness.Nullability;
 import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.describe.Describer;
@@ -26,7 +28,7 @@ public final class Examiner implements AutoCloseable {
     private final Dialect dialect;
     private final Diagnostics diagnostics;
     private final Describer describer;
-    private final UserTypes userTypes;
+    private final Typing typing;
     private final Nullability nullability;
     private int checked;
     private int unchecked;
@@ -36,7 +38,7 @@ public final class Examiner implements AutoCloseable {
         this.dialect = dialect;
         this.diagnostics = diagnostics;
         this.describer = new Describer(connection, dialect);
-        this.userTypes = new UserTypes(connection, dialect);
+        this.typing = Vendor.of(dialect).typing().apply(connection);
         this.nullability = new Nullability(connection, dialect);
     }
 
@@ -52,7 +54,7 @@ public final class Examiner implements AutoCloseable {
             file.queries().forEach(query -> requireRow(query, infer, "its file has a @template"));
             return file;
         }
-        TypeMapping mapping = new TypeMapping(file, userTypes, dialect);
+        TypeMapping mapping = new TypeMapping(file, typing, dialect);
         Map<String, Query> typed = new HashMap<>();
         for (Query query : file.queriesFor(dialect, diagnostics)) {
             typed.put(query.name(), examine(query, mapping, infer));
@@ -73,7 +75,7 @@ public final class Examiner implements AutoCloseable {
             requireRow(query, infer, "it is @unchecked");
             return query;
         }
-        Forms forms = new Forms(query, describer, dialect);
+        Forms forms = new Forms(query, describer, dialect, typing);
         List<Form> trials = forms.trials();
         if (isRejected(query, trials)) {
             checked++;
@@ -86,15 +88,16 @@ public final class Examiner implements AutoCloseable {
         }
         int errors = diagnostics.errorCount();
         List<Parameter> parameters = infer
-                ? new ParameterInference(query, forms, mapping, dialect, diagnostics).parameters()
+                ? new ParameterInference(query, forms, mapping, dialect, typing, diagnostics).parameters()
                 : query.parameters();
-        // PostgreSQL describes the row once the parameter that has been reported is declared.
-        boolean blocked = dialect == Dialect.POSTGRESQL
+        // The row is described once the parameter that has been reported is declared.
+        boolean blocked = typing.settlesParameters()
                 && diagnostics.errorCount() > errors
                 && trials.get(0).description() instanceof Description.Unverified;
         Result result = query.result();
         if (infer && !blocked && result instanceof Result.Rows rows && hasBlank(query)) {
-            result = new RowInference(query, rows.shape(), mapping, dialect, diagnostics).result(forms, nullability);
+            result = new RowInference(query, rows.shape(), mapping, dialect, typing, diagnostics)
+                    .result(forms, nullability);
         }
         DeclaredTypes declared = new DeclaredTypes(query, mapping, dialect, diagnostics);
         for (Form form : trials) {
@@ -112,18 +115,13 @@ public final class Examiner implements AutoCloseable {
             if (form.description() instanceof Description.Rejected rejected && reported.add(rejected.message())) {
                 String which = form.equals(trials.get(0))
                         ? ""
-                        : "\nThis is with other optional parts or choices:  " + abridged(form.sql());
+                        : "\nThis is with other optional parts or choices:  " + RenderedSql.abridged(form.sql());
                 diagnostics.error(
                         Objects.requireNonNullElse(rejected.at(), query.at()),
                         "the database rejects query '" + query.name() + "': " + rejected.message() + which);
             }
         }
         return !reported.isEmpty();
-    }
-
-    private static String abridged(String sql) {
-        String line = sql.strip().replaceAll("\\s+", " ");
-        return line.length() > 200 ? line.substring(0, 200) + "…" : line;
     }
 
     private void requireRow(Query query, boolean infer, String reason) {

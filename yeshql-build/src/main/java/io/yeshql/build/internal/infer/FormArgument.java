@@ -1,6 +1,5 @@
 package io.yeshql.build.internal.infer;
 
-import io.yeshql.build.internal.outline.Slot;
 import io.yeshql.internal.definition.Names;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
@@ -8,9 +7,17 @@ import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Expression;
+import io.yeshql.internal.outline.Meeting;
+import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Nodes;
+import io.yeshql.internal.outline.Outline;
+import io.yeshql.internal.outline.Slot;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +26,15 @@ import org.jspecify.annotations.Nullable;
  * One {@code ?} of a statement.
  *
  * @param declared the type of the value that fills it, where the file alone says so
+ * @param opener the word before the parentheses in which it stands alone, or nothing
  */
-record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> declared, Slot slot) {
+public record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> declared, Slot slot, String opener) {
 
     static List<FormArgument> of(Query query, RenderedSql rendered, Dialect dialect) {
-        Iterator<Slot> slots = Slot.of(rendered.sql(), dialect).iterator();
+        Outline outline = Outline.of(rendered.sql(), dialect.syntax());
+        Iterator<Slot> slots = outline.slots().iterator();
+        Map<Node, String> openers = new IdentityHashMap<>();
+        findOpeners(outline.nodes(), openers);
         List<FormArgument> arguments = new ArrayList<>();
         for (RenderedSql.Use use : rendered.uses()) {
             Type type = declaredType(query, use.placeholder());
@@ -35,11 +46,55 @@ record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> declared, Sl
                         : null;
             }
             for (int i = 0; i < width; i++) {
-                Slot slot = slots.hasNext() ? slots.next() : new Slot(0, false, false, false, false, Optional.empty());
-                arguments.add(new FormArgument(use.placeholder(), Optional.ofNullable(type), slot));
+                Slot slot = slots.hasNext()
+                        ? slots.next()
+                        : new Slot(Nodes.get(List.of(), 0), List.of(Meeting.Role.UNKNOWN));
+                arguments.add(new FormArgument(
+                        use.placeholder(), Optional.ofNullable(type), slot, openers.getOrDefault(slot.node(), "")));
             }
         }
         return arguments;
+    }
+
+    private static void findOpeners(List<Node> nodes, Map<Node, String> openers) {
+        for (int i = 0; i < nodes.size(); i++) {
+            List<Node> inside = nodes.get(i).children();
+            if (inside.size() == 1) {
+                openers.put(inside.get(0), Nodes.get(nodes, i - 1).word());
+            }
+            findOpeners(inside, openers);
+        }
+    }
+
+    /** Whether it is all that stands in {@code IN (…)}. */
+    public boolean isWholeList() {
+        return opener.equals("IN");
+    }
+
+    /** Whether it is all that stands in {@code ANY (…)} or {@code ALL (…)}. */
+    public boolean isWholeArray() {
+        return List.of("ANY", "ALL", "SOME").contains(opener);
+    }
+
+    /** Whether it stands for whole rows, as in {@code (a, b) IN (?)}. */
+    boolean isRowInList() {
+        return slot.nearest() instanceof Meeting.Compared compared
+                && compared.whole().is(Expression.Form.OPERATOR, "IN", "NOT IN")
+                && compared.whole().operands().get(0).is(Expression.Form.ROW)
+                && compared.whole().operands().stream().anyMatch(item -> item.is(Expression.Form.PLACEHOLDER));
+    }
+
+    /** The column whose whole new value it is, but for a cast. */
+    Optional<Meeting.Stored> storedIn() {
+        if (!(slot.last() instanceof Meeting.Stored stored)) {
+            return Optional.empty();
+        }
+        boolean whole = slot.meetings().stream()
+                .allMatch(meeting -> meeting instanceof Meeting.Stored
+                        || meeting instanceof Meeting.Cast
+                        || (meeting instanceof Meeting.Selected selected
+                                && stored.scope().source().contains(selected.scope())));
+        return whole ? Optional.of(stored) : Optional.empty();
     }
 
     /** Null for an undeclared parameter, and for a property of a class, which is not compiled yet. */

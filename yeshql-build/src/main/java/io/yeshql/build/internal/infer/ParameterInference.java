@@ -1,6 +1,5 @@
 package io.yeshql.build.internal.infer;
 
-import io.yeshql.build.internal.outline.Slot;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Parameter;
@@ -9,6 +8,7 @@ import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Meeting;
 import io.yeshql.internal.text.Diagnostics;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -31,15 +31,18 @@ final class ParameterInference {
     private final Forms forms;
     private final TypeMapping mapping;
     private final Dialect dialect;
+    private final Typing typing;
     private final Diagnostics diagnostics;
 
     private record Use(FormArgument argument, Optional<DatabaseType> expected) {}
 
-    ParameterInference(Query query, Forms forms, TypeMapping mapping, Dialect dialect, Diagnostics diagnostics) {
+    ParameterInference(
+            Query query, Forms forms, TypeMapping mapping, Dialect dialect, Typing typing, Diagnostics diagnostics) {
         this.query = query;
         this.forms = forms;
         this.mapping = mapping;
         this.dialect = dialect;
+        this.typing = typing;
         this.diagnostics = diagnostics;
     }
 
@@ -65,8 +68,8 @@ final class ParameterInference {
         }
         boolean nullable = parameter.nullable() || expectsNull(uses);
         boolean list = !query.options().batch()
-                && uses.stream().anyMatch(use -> use.argument().slot().wholeList());
-        boolean array = uses.stream().anyMatch(use -> use.argument().slot().wholeArray());
+                && uses.stream().anyMatch(use -> use.argument().isWholeList());
+        boolean array = uses.stream().anyMatch(use -> use.argument().isWholeArray());
         String example = (list || array ? "[<type>]" : "<type>") + (nullable ? "?" : "");
         Set<Type> types = new LinkedHashSet<>();
         for (Use use : uses) {
@@ -81,14 +84,14 @@ final class ParameterInference {
                         "the database expects " + expected.name() + ", which has no Java type of its own",
                         example);
             }
-            if (Kind.of(dialect, expected) == Kind.JSON
-                    && (dialect != Dialect.POSTGRESQL || use.argument().slot().operand())) {
+            if (Kind.of(dialect, expected) == Kind.JSON && !typing.readsTextAsJson(use.argument())) {
                 return refuse(
                         parameter, "the database expects JSON here, and would take a String for text", "Json <class>");
             }
-            Slot slot = use.argument().slot();
-            // H2 may describe the array in "= ANY (?)" by the type of its elements.
-            boolean element = (list && slot.wholeList()) || (slot.wholeArray() && !(type instanceof Type.ListOf));
+            FormArgument argument = use.argument();
+            // A database may describe the array in "= ANY (?)" by the type of its elements.
+            boolean element =
+                    (list && argument.isWholeList()) || (argument.isWholeArray() && !(type instanceof Type.ListOf));
             types.add(element ? new Type.ListOf(type) : type);
         }
         Optional<Type> agreed = WIDENING.containsAll(types)
@@ -118,10 +121,8 @@ final class ParameterInference {
         if (uses.stream().anyMatch(use -> use.argument().slot().expectsNull())) {
             return true;
         }
-        for (Optional<Slot.Target> target : uses.stream()
-                .map(use -> use.argument().slot().assignedTo())
-                .distinct()
-                .toList()) {
+        for (Optional<Meeting.Stored> target :
+                uses.stream().map(use -> use.argument().storedIn()).distinct().toList()) {
             if (target.isEmpty() || !forms.acceptsNull(target.get())) {
                 return false;
             }

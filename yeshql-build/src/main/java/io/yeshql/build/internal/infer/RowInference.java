@@ -1,8 +1,7 @@
 package io.yeshql.build.internal.infer;
 
+import io.yeshql.build.internal.nullness.Certainties;
 import io.yeshql.build.internal.nullness.Nullability;
-import io.yeshql.build.internal.outline.Item;
-import io.yeshql.build.internal.outline.Outline;
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Names;
@@ -14,6 +13,8 @@ import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Item;
+import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.text.Diagnostics;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -32,13 +33,21 @@ final class RowInference {
     private final Result.Shape shape;
     private final TypeMapping mapping;
     private final Dialect dialect;
+    private final Typing typing;
     private final Diagnostics diagnostics;
 
-    RowInference(Query query, Result.Shape shape, TypeMapping mapping, Dialect dialect, Diagnostics diagnostics) {
+    RowInference(
+            Query query,
+            Result.Shape shape,
+            TypeMapping mapping,
+            Dialect dialect,
+            Typing typing,
+            Diagnostics diagnostics) {
         this.query = query;
         this.shape = shape;
         this.mapping = mapping;
         this.dialect = dialect;
+        this.typing = typing;
         this.diagnostics = diagnostics;
     }
 
@@ -49,7 +58,7 @@ final class RowInference {
             return refuse(withoutColumns(full));
         }
         List<DescribedColumn> columns = known.columns();
-        Optional<List<Form>> every = forms.every();
+        Optional<List<Form>> every = forms.every(nullability.readsFilters());
         BitSet nonNull = new BitSet();
         nonNull.set(0, columns.size());
         for (Form form : every.isPresent() ? every.get() : forms.trials()) {
@@ -62,7 +71,7 @@ final class RowInference {
                 nonNull.clear();
             }
         }
-        return row(columns, new Outline(full.sql(), dialect), nonNull);
+        return row(columns, Outline.of(full.sql(), dialect.syntax()), nonNull);
     }
 
     private List<Object> layout(List<DescribedColumn> columns) {
@@ -83,7 +92,7 @@ final class RowInference {
     }
 
     private Result row(List<DescribedColumn> columns, Outline outline, BitSet nonNull) throws SQLException {
-        List<Item> items = outline.items(columns.size());
+        List<Item> items = Item.behind(outline.main().items(), columns.size());
         List<Type.Component> components = new ArrayList<>();
         List<String> untold = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
@@ -107,15 +116,15 @@ final class RowInference {
         return badName.isPresent() ? refuse(badName.get()) : new Result.Rows(shape, row);
     }
 
-    /** Only PostgreSQL settles the types of parameters before it describes the columns. */
     private boolean awaitsArgument(Item item, Outline outline) {
-        return dialect != Dialect.POSTGRESQL && (item.takesTypeFromArgument() || outline.selectsArgumentElsewhere());
+        return !typing.settlesParameters() && ArgumentFlow.reaches(item, outline);
     }
 
     private Type typeOf(DescribedColumn column, Item item, Outline outline) throws SQLException {
-        // SQLite gives these no type, and MariaDB calls a truth value an INT.
-        if (!outline.isCompound() && (item.isCount() || item.isSubquery())) {
-            return new Type.Builtin(item.isExists() ? Scalar.BOOLEAN : Scalar.LONG);
+        // Some databases give these no type, or call a truth value a number.
+        if (outline.branches().size() == 1
+                && (Certainties.isCount(item.value()) || Certainties.isSubquery(item.value()))) {
+            return new Type.Builtin(Certainties.isExists(item.value()) ? Scalar.BOOLEAN : Scalar.LONG);
         }
         if (!column.typeKnown() || awaitsArgument(item, outline)) {
             return UNTOLD;

@@ -22,13 +22,13 @@ import java.util.stream.Collectors;
 /** Gives database types their header types within one file, and keeps the enums that this makes for it. */
 final class TypeMapping {
 
-    private final UserTypes userTypes;
+    private final Typing typing;
     private final Dialect dialect;
     private final List<Type.Declared> types;
-    private final Map<UserTypes.Labels, Type.Enumeration> enums = new HashMap<>();
+    private final Map<UserType.Labels, Type.Enumeration> enums = new HashMap<>();
 
-    TypeMapping(FileDefinition file, UserTypes userTypes, Dialect dialect) {
-        this.userTypes = userTypes;
+    TypeMapping(FileDefinition file, Typing typing, Dialect dialect) {
+        this.typing = typing;
         this.dialect = dialect;
         this.types = new ArrayList<>(file.types());
     }
@@ -40,11 +40,11 @@ final class TypeMapping {
 
     /** Empty where no Java type is known to hold every value. */
     Optional<Type> of(DatabaseType type, Location at) throws SQLException {
-        UserTypes.Definition definition = userTypes.of(type);
-        if (definition instanceof UserTypes.Alias alias) {
+        UserType definition = typing.userType(type);
+        if (definition instanceof UserType.Alias alias) {
             return of(alias.base(), at);
         }
-        if (definition instanceof UserTypes.Labels labels) {
+        if (definition instanceof UserType.Labels labels) {
             return Optional.of(enums.computeIfAbsent(labels, each -> enumeration(each, at)));
         }
         Optional<DatabaseType> element = Conversions.element(dialect, type);
@@ -57,14 +57,14 @@ final class TypeMapping {
     List<String> missingLabels(DatabaseType type, Type.Enumeration declared) throws SQLException {
         Set<String> stored =
                 declared.constants().stream().map(Type.Constant::text).collect(Collectors.toSet());
-        return userTypes.of(type) instanceof UserTypes.Labels labels
+        return typing.userType(type) instanceof UserType.Labels labels
                 ? labels.labels().stream()
                         .filter(label -> !stored.contains(label))
                         .toList()
                 : List.of();
     }
 
-    private Type.Enumeration enumeration(UserTypes.Labels type, Location at) {
+    private Type.Enumeration enumeration(UserType.Labels type, Location at) {
         String name = JavaNames.identifier(Names.pascalCase(type.name()));
         for (Type.Declared declared : types) {
             if (declared instanceof Type.Enumeration own && own.name().equals(name) && !enums.containsValue(own)) {

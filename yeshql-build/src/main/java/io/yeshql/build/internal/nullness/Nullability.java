@@ -1,9 +1,10 @@
 package io.yeshql.build.internal.nullness;
 
-import io.yeshql.build.internal.outline.Outline;
+import io.yeshql.build.internal.dialect.Vendor;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Outline;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.BitSet;
@@ -15,12 +16,17 @@ public final class Nullability {
 
     private final Dialect dialect;
     private final TextEvidence text;
-    private final PostgresqlPlanner planner;
+    private final Proofs proofs;
 
     public Nullability(Connection connection, Dialect dialect) {
         this.dialect = dialect;
-        this.text = new TextEvidence(new Tables(connection, dialect), dialect);
-        this.planner = new PostgresqlPlanner(connection);
+        this.proofs = Vendor.of(dialect).proofs().apply(connection);
+        this.text = new TextEvidence(new Tables(connection), proofs);
+    }
+
+    /** Whether a proof may rest on a filter, such as {@code NOT IN (…)}, which an empty list takes away. */
+    public boolean readsFilters() {
+        return proofs.readsFilters();
     }
 
     /**
@@ -31,10 +37,10 @@ public final class Nullability {
     public BitSet nonNull(
             String sql, List<DescribedColumn> columns, List<Optional<DatabaseType>> parameters, boolean everyForm)
             throws SQLException {
-        Outline outline = new Outline(sql, dialect);
+        Outline outline = Outline.of(sql, dialect.syntax());
         BitSet proved = text.nonNull(outline, columns);
-        if (dialect == Dialect.POSTGRESQL && proved.cardinality() < columns.size()) {
-            proved.or(planner.nonNull(sql, outline, columns, parameters, everyForm));
+        if (proved.cardinality() < columns.size()) {
+            proved.or(proofs.nonNull(sql, outline, columns, parameters, everyForm));
         }
         return proved;
     }

@@ -1,10 +1,12 @@
 package io.yeshql.build.internal.nullness;
 
-import io.yeshql.build.internal.outline.Item;
-import io.yeshql.build.internal.outline.Outline;
-import io.yeshql.build.internal.outline.Token;
 import io.yeshql.internal.describe.DescribedColumn;
-import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Clause;
+import io.yeshql.internal.outline.Item;
+import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Nodes;
+import io.yeshql.internal.outline.Outline;
+import io.yeshql.internal.outline.Scope;
 import java.sql.SQLException;
 import java.util.BitSet;
 import java.util.List;
@@ -44,89 +46,106 @@ final class TextEvidence {
     };
 
     private final Tables tables;
-    private final Dialect dialect;
+    private final Proofs proofs;
 
-    TextEvidence(Tables tables, Dialect dialect) {
+    TextEvidence(Tables tables, Proofs proofs) {
         this.tables = tables;
-        this.dialect = dialect;
+        this.proofs = proofs;
     }
 
     BitSet nonNull(Outline outline, List<DescribedColumn> columns) throws SQLException {
         BitSet proved = new BitSet();
-        if (outline.addsRows()) {
+        if (addsRows(outline)) {
             return proved;
         }
         boolean direct = readsTablesDirectly(outline);
         boolean noRows = mayAggregateNoRows(outline);
-        List<Item> items = outline.items(columns.size());
+        List<Item> items = Item.behind(outline.main().items(), columns.size());
         for (int i = 0; i < columns.size(); i++) {
             Item item = items.get(i);
-            boolean skipped = noRows && item.isSubquery();
+            boolean skipped = noRows && Certainties.isSubquery(item.value());
             proved.set(
-                    i, (item.neverNull() && !skipped) || (direct && isRequiredColumn(outline, item, columns.get(i))));
+                    i,
+                    (Certainties.neverNull(item.value(), proofs) && !skipped)
+                            || (direct && isRequiredColumn(outline, item, columns.get(i))));
         }
         return proved;
     }
 
+    /** Whether the first SELECT is not the only source of rows, or rows for subtotals are added to its own. */
+    private static boolean addsRows(Outline outline) {
+        return outline.returning().isEmpty()
+                && (outline.branches().size() > 1
+                        || Nodes.deep(outline.nodes()).stream().anyMatch(node -> node.is("ROLLUP", "CUBE", "SETS")));
+    }
+
     private boolean readsTablesDirectly(Outline outline) throws SQLException {
-        // On PostgreSQL the plan knows better, and a foreign or inheriting table need not keep to its NOT NULL.
-        if (dialect == Dialect.STANDARD || dialect == Dialect.POSTGRESQL) {
+        if (!proofs.trustsColumns()) {
             return false;
         }
-        if (outline.returning()) {
+        if (outline.returning().isPresent()) {
             return true;
         }
-        if (!Token.at(outline.tokens(), 0, "SELECT") || mayAggregateNoRows(outline)) {
+        if (!outline.firstWord().equals("SELECT") || mayAggregateNoRows(outline)) {
             return false;
         }
-        List<Token> from = Token.deep(outline.from()).toList();
+        List<Node> from = from(outline);
         for (int i = 0; i < from.size(); i++) {
-            Token token = from.get(i);
-            if (token.is("RIGHT", "FULL", "SELECT", "VALUES", "TABLE", "WITH", "CSVREAD", "UNNEST", "JSON_TABLE")
-                    || (token.isName() && !Token.at(from, i + 1, ".") && tables.isDerived(token.text()))) {
+            Node node = from.get(i);
+            if (node.is("RIGHT", "FULL", "SELECT", "VALUES", "TABLE", "WITH", "CSVREAD", "UNNEST", "JSON_TABLE")
+                    || (node.isName() && !Nodes.at(from, i + 1, ".") && tables.isDerived(node.name()))) {
                 return false;
             }
         }
-        // MariaDB reads "a.id = b.id(+)" as an outer join when it imitates Oracle.
-        return Token.deep(outline.tokens())
-                .noneMatch(token ->
-                        token.children().size() == 1 && token.children().get(0).is("+"));
+        // Some databases have a mode in which "a.id = b.id(+)" is an outer join.
+        return Nodes.deep(outline.nodes()).stream()
+                .noneMatch(node ->
+                        node.children().size() == 1 && node.children().get(0).is("+"));
     }
 
-    /**
-     * SQLite and MariaDB let a plain column stand beside an aggregate, and it is NULL when there are no rows. In MariaDB
-     * so is a sub-query, which is then not run.
-     */
+    private static List<Node> from(Outline outline) {
+        return Nodes.deep(
+                outline.main().clause(Clause.Type.FROM).map(Clause::body).orElse(List.of()));
+    }
+
+    /** A plain column or a sub-query that stands beside an aggregate can be NULL when there are no rows. */
     private boolean mayAggregateNoRows(Outline outline) {
-        if (dialect == Dialect.H2 || dialect == Dialect.POSTGRESQL || outline.grouped()) {
+        Scope main = outline.main();
+        if (!proofs.allowsBareColumns() || main.clause(Clause.Type.GROUP_BY).isPresent()) {
             return false;
         }
         // The count(*) of a sub-query is its own.
-        Stream<Token> list = Token.splitAtCommas(outline.list()).stream()
-                .map(Item::withoutAlias)
-                .flatMap(item -> item.isCountingQuery()
-                        ? Token.deep(item.tokens()).dropWhile(token -> !token.is("FROM"))
-                        : Token.deep(item.tokens()));
-        List<Token> tokens = Stream.concat(list, Token.deep(outline.tail())).toList();
-        return IntStream.range(1, tokens.size())
-                .anyMatch(i -> tokens.get(i).isParenthesised()
-                        && tokens.get(i - 1).isName()
-                        && !tokens.get(i - 1).is(NOT_AGGREGATES));
+        Stream<Node> list = main.items().stream()
+                .map(Item::value)
+                .flatMap(value -> Nodes.deep(value).stream()
+                        .dropWhile(node -> Certainties.isCountingQuery(value) && !node.is("FROM")));
+        Stream<Node> tail = main.outwards().stream()
+                .flatMap(scope -> scope.clauses().stream())
+                .filter(clause -> clause.type() == Clause.Type.HAVING || clause.type() == Clause.Type.ORDER_BY)
+                .flatMap(clause -> Nodes.deep(clause.nodes()).stream());
+        List<Node> nodes = Stream.concat(list, tail).toList();
+        return IntStream.range(1, nodes.size())
+                .anyMatch(i -> nodes.get(i).isParenthesised()
+                        && nodes.get(i - 1).isName()
+                        && !nodes.get(i - 1).is(NOT_AGGREGATES));
     }
 
     private boolean isRequiredColumn(Outline outline, Item item, DescribedColumn column) throws SQLException {
-        Optional<String> name = item.isStar() ? Optional.of(column.column().label()) : item.column();
+        Optional<String> name = item.isStar()
+                ? Optional.of(column.column().label())
+                : item.column().map(Node::name);
         return name.isPresent()
-                && (outline.returning() || isNeverOuter(column.table(), outline))
-                && tables.forbidsNull(column, name.get());
+                && (outline.returning().isPresent() || isNeverOuter(column.table(), outline))
+                && tables.isStored(column.table())
+                && proofs.forbidsNull(column, name.get());
     }
 
     /** Joins can nest, so every table after the first LEFT counts as one that may be left empty. */
     private static boolean isNeverOuter(String table, Outline outline) {
-        List<Token> from = Token.deep(outline.from()).toList();
-        int left = Token.find(from, 0, "LEFT");
+        List<Node> from = from(outline);
+        int left = Nodes.find(from, 0, "LEFT");
         int[] mentions = IntStream.range(0, from.size())
-                .filter(i -> from.get(i).text().replace("'", "").equalsIgnoreCase(table) && !Token.at(from, i + 1, "."))
+                .filter(i -> from.get(i).name().replace("'", "").equalsIgnoreCase(table) && !Nodes.at(from, i + 1, "."))
                 .toArray();
         return mentions.length > 0 && mentions[mentions.length - 1] < left;
     }

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * The query files in the class output. Maven leaves the copy of a resource that was deleted or renamed, and the
+ * The query files in the class output. A build may leave the copy of a resource that was deleted or renamed, and the
  * annotation processor and the application would go on reading it.
  *
  * @param memory where the names of the last build's files are kept

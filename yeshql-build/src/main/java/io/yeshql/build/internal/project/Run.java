@@ -60,8 +60,9 @@ public record Run(
                 examine(generated, diagnostics).stream().filter(generated).toList()) {
             if (packages.isEmpty()) {
                 throw new SetupException(
-                        "There is no @SpringBootApplication in this module to say where the interface of "
-                                + file.source().path() + " belongs. Name a package with <packageName>.");
+                        words -> "There is no @SpringBootApplication in this module to say where the interface of "
+                                + file.source().path() + " belongs. Name a package with " + words.option("packageName")
+                                + ".");
             }
             InterfaceSource.check(file, diagnostics);
             for (String name : packages) {

@@ -1,4 +1,4 @@
-/** What the plugin reads from a project's folders, and what it writes to them. */
+/** What a build reads from a project's folders, and what it writes to them. A plugin starts at {@link Build}. */
 @NullMarked
 package io.yeshql.build.internal.project;
 

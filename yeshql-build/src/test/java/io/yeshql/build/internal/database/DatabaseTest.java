@@ -59,7 +59,9 @@ class DatabaseTest {
                 .toList();
         Schema schema = Schema.of(sources, List.of(), Dialect.H2, Map.of());
 
-        assertThat(first(new ScratchDatabase(Dialect.H2, schema, "", new NoDownloads()), "SELECT name FROM t"))
+        assertThat(first(
+                        new ScratchDatabase(Dialect.H2, schema, ServerOptions.USUAL, new NoDownloads()),
+                        "SELECT name FROM t"))
                 .isEqualTo("abcd");
     }
 
@@ -132,10 +134,11 @@ class DatabaseTest {
     static final class SlowBuild {
         public static void main(String[] arguments) throws IOException {
             Schema schema = Schema.of(List.of(), List.of(Path.of(arguments[0])), Dialect.POSTGRESQL, Map.of());
-            new ScratchDatabase(Dialect.POSTGRESQL, schema, "", new NoDownloads()).use((connection, dialect) -> {
-                System.out.println("data " + first(connection, "SHOW data_directory"));
-                return first(connection, "SELECT pg_sleep(120)");
-            });
+            new ScratchDatabase(Dialect.POSTGRESQL, schema, ServerOptions.USUAL, new NoDownloads())
+                    .use((connection, dialect) -> {
+                        System.out.println("data " + first(connection, "SHOW data_directory"));
+                        return first(connection, "SELECT pg_sleep(120)");
+                    });
         }
     }
 
@@ -193,7 +196,10 @@ class DatabaseTest {
 
     private SchemaSource scratch(Dialect dialect, Map<String, String> properties) {
         return new ScratchDatabase(
-                dialect, Schema.of(List.of(), List.of(resources), dialect, properties), "", new NoDownloads());
+                dialect,
+                Schema.of(List.of(), List.of(resources), dialect, properties),
+                ServerOptions.USUAL,
+                new NoDownloads());
     }
 
     private static String first(SchemaSource database, String sql) throws IOException {

@@ -1,6 +1,7 @@
 package io.yeshql.build.internal.database;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,6 +16,11 @@ public record NoDownloads() implements Downloads {
                 .filter(jar -> jar.getFileName().toString().matches(name + "-\\d.*"))
                 .findFirst()
                 .orElseGet(() -> org.junit.jupiter.api.Assumptions.abort("the tests have no " + name));
+    }
+
+    @Override
+    public List<Path> jarWithDependencies(String artifact, String version) {
+        return List.of(jar(artifact, version));
     }
 
     @Override

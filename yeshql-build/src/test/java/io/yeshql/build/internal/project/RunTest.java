@@ -8,6 +8,7 @@ import io.yeshql.build.internal.database.NoDownloads;
 import io.yeshql.build.internal.database.Schema;
 import io.yeshql.build.internal.database.SchemaSource;
 import io.yeshql.build.internal.database.ScratchDatabase;
+import io.yeshql.build.internal.database.ServerOptions;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.testing.Scratch;
@@ -44,7 +45,10 @@ class RunTest {
                 "queries/pets.sql",
                 "-- name:ids :: [_]\nSELECT id FROM pets;\n-- name:nicks :: [String]\nSELECT nick FROM pets;");
         database = new ScratchDatabase(
-                Dialect.H2, Schema.of(List.of(), List.of(project), Dialect.H2, Map.of()), "", new NoDownloads());
+                Dialect.H2,
+                Schema.of(List.of(), List.of(project), Dialect.H2, Map.of()),
+                ServerOptions.USUAL,
+                new NoDownloads());
     }
 
     @Test

@@ -1,5 +1,8 @@
-package io.yeshql.build.internal.database;
+package io.yeshql.build.internal.dialect.postgresql;
 
+import io.yeshql.build.internal.database.Downloads;
+import io.yeshql.build.internal.database.ScratchServer;
+import io.yeshql.build.internal.database.SetupException;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import io.zonky.test.db.postgres.embedded.PgBinaryResolver;
 import java.io.ByteArrayInputStream;
@@ -14,8 +17,9 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** A real PostgreSQL on the loopback interface, from a Maven artifact for this platform. */
-final class PostgresqlServer {
+final class PostgresqlServer implements ScratchServer {
 
+    private static final String DATA = "data";
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final String version;
@@ -30,13 +34,13 @@ final class PostgresqlServer {
         this.cache = downloads.cache();
     }
 
-    /** Gives its URL. */
-    String start(Path data) {
+    @Override
+    public String start(Path folder) {
         try {
             server = EmbeddedPostgres.builder()
                     .setPgBinaryResolver(new Archive(jar))
                     .setOverrideWorkingDirectory(cache.toFile())
-                    .setDataDirectory(data)
+                    .setDataDirectory(folder.resolve(DATA))
                     .setServerConfig("unix_socket_directories", "")
                     .setLocaleConfig("lc-messages", "C")
                     .setPGStartupWait(PATIENCE)
@@ -45,8 +49,8 @@ final class PostgresqlServer {
             return server.getJdbcUrl("postgres", "postgres");
         } catch (IOException | RuntimeException e) {
             throw new SetupException(
-                    "PostgreSQL " + version + " did not start: " + e.getMessage()
-                            + "\nRun Maven with -X to see its log.",
+                    words -> "PostgreSQL " + version + " did not start: " + e.getMessage() + "\n"
+                            + words.runWithDebugLog() + " to see its log.",
                     e);
         } finally {
             // The library makes this folder whether or not it uses it. Only an empty one can be deleted.
@@ -72,8 +76,9 @@ final class PostgresqlServer {
         return "linux-" + processor + (new java.io.File("/etc/alpine-release").exists() ? "-alpine" : "");
     }
 
-    void stop(Path data) throws IOException {
-        Path lock = data.resolve("postmaster.pid");
+    @Override
+    public void stop(Path folder) throws IOException {
+        Path lock = folder.resolve(DATA).resolve("postmaster.pid");
         if (server != null) {
             server.close();
         } else if (Files.exists(lock)) {

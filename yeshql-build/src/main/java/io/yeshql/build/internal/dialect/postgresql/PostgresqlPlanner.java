@@ -1,11 +1,12 @@
-package io.yeshql.build.internal.nullness;
+package io.yeshql.build.internal.dialect.postgresql;
 
-import io.yeshql.build.internal.outline.Outline;
-import io.yeshql.build.internal.outline.Slot;
-import io.yeshql.build.internal.outline.Token;
+import io.yeshql.build.internal.nullness.Proofs;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.describe.DescribedColumn;
-import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Nodes;
+import io.yeshql.internal.outline.Outline;
+import io.yeshql.internal.outline.Slot;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -17,8 +18,9 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gets the plan that holds for all values of the parameters, in a transaction that cannot write. */
-final class PostgresqlPlanner {
+/** Gets the plan that holds for all values of the parameters, in a transaction that cannot write. The plan knows
+ * better than the text, since a foreign or inheriting table need not keep to its NOT NULL. */
+public final class PostgresqlPlanner implements Proofs {
 
     /** No branch may be pruned for the NULLs that stand in for arguments. */
     private static final String SETTINGS = """
@@ -32,12 +34,24 @@ final class PostgresqlPlanner {
     private final Connection connection;
     private final PostgresqlCatalog catalog;
 
-    PostgresqlPlanner(Connection connection) {
+    public PostgresqlPlanner(Connection connection) {
         this.connection = connection;
         this.catalog = new PostgresqlCatalog(connection);
     }
 
-    BitSet nonNull(
+    @Override
+    public boolean allowsBareColumns() {
+        return false;
+    }
+
+    /** The planner knows that {@code r.id NOT IN (?)} drops the rows which an outer join has padded. */
+    @Override
+    public boolean readsFilters() {
+        return true;
+    }
+
+    @Override
+    public BitSet nonNull(
             String sql,
             Outline outline,
             List<DescribedColumn> columns,
@@ -46,20 +60,20 @@ final class PostgresqlPlanner {
             throws SQLException {
         BitSet proved = new BitSet();
         catalog.read();
+        List<Node> nodes = Nodes.deep(outline.nodes());
         // A plan prints "old.id" and "new.id" like any column, though an INSERT has no old row and a DELETE no new one.
-        boolean oldOrNew = Token.deep(outline.tokens()).anyMatch(token -> token.is("RETURNING"))
-                && Token.deep(outline.tokens())
-                        .anyMatch(token -> token.isName() && token.text().matches("(?i)old|new"));
+        boolean oldOrNew = nodes.stream().anyMatch(token -> token.is("RETURNING"))
+                && nodes.stream()
+                        .anyMatch(token ->
+                                token.isName() && Stream.of("old", "new").anyMatch(token.name()::equalsIgnoreCase));
         // A filter can turn an outer join into an inner one, and a form that is not tried may lack that filter.
         boolean formsMayDiffer = !everyForm
-                && Token.deep(outline.tokens())
-                        .anyMatch(token -> token.is("LEFT", "RIGHT", "FULL") || catalog.mayHideJoin(token.text()));
-        if (oldOrNew
-                || formsMayDiffer
-                || Token.deep(outline.tokens()).anyMatch(token -> catalog.isMissingFromPlans(token.text()))) {
+                && nodes.stream()
+                        .anyMatch(token -> token.is("LEFT", "RIGHT", "FULL") || catalog.mayHideJoin(token.name()));
+        if (oldOrNew || formsMayDiffer || nodes.stream().anyMatch(token -> catalog.isMissingFromPlans(token.name()))) {
             return proved;
         }
-        explain(sql, parameters).flatMap(PlanNode::parse).ifPresent(plan -> {
+        explain(numbered(sql, outline), parameters).flatMap(PlanNode::parse).ifPresent(plan -> {
             PlanEvidence evidence = new PlanEvidence(plan, catalog);
             for (int i = 0; i < columns.size(); i++) {
                 proved.set(i, evidence.nonNull(i, columns.get(i)));
@@ -76,7 +90,7 @@ final class PostgresqlPlanner {
         connection.setAutoCommit(false);
         try (Statement statement = connection.createStatement()) {
             statement.execute(SETTINGS);
-            statement.execute("PREPARE " + name + types + " AS\n" + numbered(sql));
+            statement.execute("PREPARE " + name + types + " AS\n" + sql);
             try (ResultSet plan =
                     statement.executeQuery("EXPLAIN (VERBOSE, COSTS OFF, FORMAT XML) EXECUTE " + name + nulls)) {
                 plan.next();
@@ -102,11 +116,11 @@ final class PostgresqlPlanner {
         return joined.isEmpty() ? "" : " (" + joined + ")";
     }
 
-    private static String numbered(String sql) {
+    private static String numbered(String sql, Outline outline) {
         StringBuilder out = new StringBuilder(sql);
-        List<Slot> slots = Slot.of(sql, Dialect.POSTGRESQL);
+        List<Slot> slots = outline.slots();
         for (int i = slots.size(); i > 0; i--) {
-            int offset = slots.get(i - 1).offset();
+            int offset = slots.get(i - 1).node().start();
             out.replace(offset, offset + 1, " $" + i + " ");
         }
         return out.toString();

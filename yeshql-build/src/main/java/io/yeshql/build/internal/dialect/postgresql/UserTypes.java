@@ -1,7 +1,7 @@
-package io.yeshql.build.internal.infer;
+package io.yeshql.build.internal.dialect.postgresql;
 
+import io.yeshql.build.internal.infer.UserType;
 import io.yeshql.internal.column.DatabaseType;
-import io.yeshql.internal.dialect.Dialect;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -24,31 +24,18 @@ final class UserTypes {
             WHERE t.oid = to_regtype(CASE WHEN ? THEN ? ELSE quote_ident(?) END)""";
 
     private final Connection connection;
-    private final Dialect dialect;
-    private final Map<String, Definition> known = new HashMap<>();
+    private final Map<String, UserType> known = new HashMap<>();
 
-    /** What a type is. */
-    sealed interface Definition {}
-
-    record Labels(String name, List<String> labels) implements Definition {}
-
-    /** A domain, or a kind of text such as citext. */
-    record Alias(DatabaseType base) implements Definition {}
-
-    record Plain() implements Definition {}
-
-    UserTypes(Connection connection, Dialect dialect) {
+    UserTypes(Connection connection) {
         this.connection = connection;
-        this.dialect = dialect;
     }
 
-    Definition of(DatabaseType type) throws SQLException {
+    UserType of(DatabaseType type) throws SQLException {
         // The driver calls an enum VARCHAR, so its code cannot rule one out.
-        if (dialect != Dialect.POSTGRESQL
-                || Set.of("text", "varchar", "bpchar", "name").contains(type.name())) {
-            return new Plain();
+        if (Set.of("text", "varchar", "bpchar", "name").contains(type.name())) {
+            return new UserType.Plain();
         }
-        Definition definition = known.get(type.name());
+        UserType definition = known.get(type.name());
         if (definition == null) {
             definition = lookUp(type.name());
             known.put(type.name(), definition);
@@ -56,29 +43,31 @@ final class UserTypes {
         return definition;
     }
 
-    private Definition lookUp(String name) throws SQLException {
+    private UserType lookUp(String name) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(LOOK_UP)) {
             // Outside the search path the driver gives "schema"."name".
             statement.setBoolean(1, name.startsWith("\""));
             statement.setString(2, name);
             statement.setString(3, name);
             try (ResultSet row = statement.executeQuery()) {
-                return row.next() ? definition(row) : new Plain();
+                return row.next() ? definition(row) : new UserType.Plain();
             }
         }
     }
 
-    private static Definition definition(ResultSet row) throws SQLException {
+    private static UserType definition(ResultSet row) throws SQLException {
         if (row.getBoolean(2)) {
-            return new Labels(
+            return new UserType.Labels(
                     row.getString(1), List.of((String[]) row.getArray(7).getArray()));
         }
         String base = row.getString(4);
         if (base != null) {
             String schema = row.getString(6);
             String name = schema == null ? base : '"' + schema + "\".\"" + base + '"';
-            return new Alias(new DatabaseType(row.getBoolean(5) ? Types.ARRAY : Types.OTHER, name, 0, 0));
+            return new UserType.Alias(new DatabaseType(row.getBoolean(5) ? Types.ARRAY : Types.OTHER, name, 0, 0));
         }
-        return row.getBoolean(3) ? new Alias(new DatabaseType(Types.VARCHAR, "text", 0, 0)) : new Plain();
+        return row.getBoolean(3)
+                ? new UserType.Alias(new DatabaseType(Types.VARCHAR, "text", 0, 0))
+                : new UserType.Plain();
     }
 }

@@ -1,8 +1,8 @@
-package io.yeshql.build.internal.nullness;
+package io.yeshql.build.internal.dialect.postgresql;
 
-import io.yeshql.build.internal.outline.Token;
-import io.yeshql.build.internal.outline.Tokenizer;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Outline;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -15,7 +15,6 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
-import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -26,7 +25,7 @@ import org.xml.sax.helpers.DefaultHandler;
  * @param output the expressions that it passes up; none for a step that appends its inputs
  * @param children its inputs, and the plans of sub-queries that hang on it
  */
-record PlanNode(Map<String, String> properties, List<List<Token>> output, List<PlanNode> children) {
+record PlanNode(Map<String, String> properties, List<List<Node>> output, List<PlanNode> children) {
 
     /** The plan's top, unless rules have made several statements of one or the text is no XML. */
     static Optional<PlanNode> parse(String xml) {
@@ -48,14 +47,15 @@ record PlanNode(Map<String, String> properties, List<List<Token>> output, List<P
 
     private static PlanNode of(Element plan) {
         Map<String, String> properties = new HashMap<>();
-        List<List<Token>> output = new ArrayList<>();
+        List<List<Node>> output = new ArrayList<>();
         List<PlanNode> children = new ArrayList<>();
         for (Element part : elements(plan)) {
             switch (part.getTagName()) {
                 case "Plans" -> elements(part).forEach(child -> children.add(of(child)));
                 case "Output" ->
                     elements(part)
-                            .forEach(item -> output.add(Tokenizer.tokens(item.getTextContent(), Dialect.POSTGRESQL)));
+                            .forEach(item -> output.add(Outline.of(item.getTextContent(), Dialect.POSTGRESQL.syntax())
+                                    .nodes()));
                 default -> properties.put(part.getTagName(), part.getTextContent());
             }
         }
@@ -64,7 +64,7 @@ record PlanNode(Map<String, String> properties, List<List<Token>> output, List<P
 
     private static List<Element> elements(Element parent) {
         List<Element> elements = new ArrayList<>();
-        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+        for (org.w3c.dom.Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
             if (node instanceof Element element) {
                 elements.add(element);
             }
@@ -93,7 +93,7 @@ record PlanNode(Map<String, String> properties, List<List<Token>> output, List<P
     }
 
     /** Its output as the step above spells it, which for appended inputs is that of the first. */
-    List<List<Token>> visibleOutput() {
+    List<List<Node>> visibleOutput() {
         return appends() && !inputs().isEmpty() ? inputs().get(0).visibleOutput() : output;
     }
 

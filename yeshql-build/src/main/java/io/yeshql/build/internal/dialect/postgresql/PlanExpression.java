@@ -1,9 +1,9 @@
-package io.yeshql.build.internal.nullness;
+package io.yeshql.build.internal.dialect.postgresql;
 
-import io.yeshql.build.internal.nullness.PlanEvidence.Trail;
-import io.yeshql.build.internal.outline.Item;
-import io.yeshql.build.internal.outline.Token;
-import io.yeshql.build.internal.outline.Token.Kind;
+import io.yeshql.build.internal.dialect.postgresql.PlanEvidence.Trail;
+import io.yeshql.build.internal.nullness.Certainties;
+import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Nodes;
 import java.util.List;
 import java.util.Set;
 
@@ -39,26 +39,26 @@ final class PlanExpression {
     }
 
     /** A column of such a name would be printed in quotes. */
-    static boolean isConstantWord(Token token) {
+    static boolean isConstantWord(Node token) {
         return token.is("true", "false", "CURRENT_DATE", "CURRENT_TIMESTAMP", "LOCALTIMESTAMP");
     }
 
     /** Whether what this step computes cannot be NULL. */
-    boolean nonNull(List<Token> tokens, boolean mustBeSimple) {
+    boolean nonNull(List<Node> tokens, boolean mustBeSimple) {
         if (tokens.isEmpty()) {
             return false;
         }
-        Token first = tokens.get(0);
+        Node first = tokens.get(0);
         if (tokens.size() == 1) {
             return first.isParenthesised()
                     ? operation(first.children())
-                    : first.kind() == Kind.NUMBER || isConstantWord(first);
+                    : first.form() == Node.Form.NUMBER || isConstantWord(first);
         }
         if (tokens.get(1).is("::")) {
             boolean simple = tokens.size() > 2
                     && SIMPLE_TYPES.contains(tokens.get(2).text())
-                    && tokens.stream().noneMatch(token -> token.kind() == Kind.GROUP && !token.isParenthesised());
-            return first.kind() == Kind.STRING
+                    && tokens.stream().noneMatch(token -> token.form() == Node.Form.GROUP && !token.isParenthesised());
+            return first.form() == Node.Form.STRING
                     ? simple || !mustBeSimple
                     : simple && first.isParenthesised() && operand(first.children());
         }
@@ -70,25 +70,25 @@ final class PlanExpression {
     }
 
     /** Parentheses around anything else refer to an input that was not found. */
-    private boolean operation(List<Token> tokens) {
+    private boolean operation(List<Node> tokens) {
         int size = tokens.size();
-        if (Token.at(tokens, size - 1, "NULL")
-                && (Token.at(tokens, size - 2, "IS")
-                        || (Token.at(tokens, size - 2, "NOT") && Token.at(tokens, size - 3, "IS")))) {
+        if (Nodes.at(tokens, size - 1, "NULL")
+                && (Nodes.at(tokens, size - 2, "IS")
+                        || (Nodes.at(tokens, size - 2, "NOT") && Nodes.at(tokens, size - 3, "IS")))) {
             return true;
         }
-        int operator = Token.find(tokens, 1, OPERATORS);
+        int operator = Nodes.find(tokens, 1, OPERATORS);
         return operator < size
-                && Token.find(tokens, operator + 1, OPERATORS) == size
+                && Nodes.find(tokens, operator + 1, OPERATORS) == size
                 && operand(tokens.subList(0, operator))
                 && operand(tokens.subList(operator + 1, size));
     }
 
-    private boolean call(List<Token> tokens, Trail trail) {
-        Token name = tokens.get(0);
-        List<Token> inside = tokens.get(1).children();
-        List<List<Token>> arguments = Token.splitAtCommas(inside);
-        if (node.is("Aggregate", "WindowAgg") && new Item(tokens).isCount()) {
+    private boolean call(List<Node> tokens, Trail trail) {
+        Node name = tokens.get(0);
+        List<Node> inside = tokens.get(1).children();
+        List<List<Node>> arguments = Nodes.splitAtCommas(inside);
+        if (node.is("Aggregate", "WindowAgg") && Certainties.isCount(tokens)) {
             return true;
         }
         if (tokens.size() > 2) {
@@ -104,18 +104,18 @@ final class PlanExpression {
             boolean grouped = node.is("Aggregate")
                     && !node.get("Group-Key").isEmpty()
                     && node.get("Grouping-Sets").isEmpty();
-            return grouped && operand(Token.at(inside, 0, "DISTINCT") ? inside.subList(1, inside.size()) : inside);
+            return grouped && operand(Nodes.at(inside, 0, "DISTINCT") ? inside.subList(1, inside.size()) : inside);
         }
         return (name.is("now") && inside.isEmpty())
                 || (name.is(FUNCTIONS) && arguments.stream().allMatch(this::operand));
     }
 
     /** The plan always prints the ELSE. */
-    private boolean allBranches(List<Token> tokens, Trail trail) {
+    private boolean allBranches(List<Node> tokens, Trail trail) {
         int depth = 0;
         int start = -1;
         for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
+            Node token = tokens.get(i);
             if (depth == 1 && token.is("WHEN", "ELSE", "END")) {
                 if (start >= 0 && !evidence.expression(node, tokens.subList(start, i), trail)) {
                     return false;
@@ -133,7 +133,7 @@ final class PlanExpression {
         return false;
     }
 
-    private boolean operand(List<Token> tokens) {
+    private boolean operand(List<Node> tokens) {
         return evidence.expression(node, tokens, Trail.SIMPLE_TYPE);
     }
 }

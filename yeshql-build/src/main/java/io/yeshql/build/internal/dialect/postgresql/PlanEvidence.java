@@ -1,7 +1,8 @@
-package io.yeshql.build.internal.nullness;
+package io.yeshql.build.internal.dialect.postgresql;
 
-import io.yeshql.build.internal.outline.Token;
 import io.yeshql.internal.describe.DescribedColumn;
+import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Nodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,16 +45,16 @@ final class PlanEvidence {
     }
 
     /** Whether an expression, as this step spells it, cannot be NULL there. */
-    boolean expression(PlanNode node, List<Token> expression, Trail trail) {
+    boolean expression(PlanNode node, List<Node> expression, Trail trail) {
         Optional<String> own = ownColumn(node, expression);
         if (own.isPresent()) {
             return scanned(node, own.get(), trail);
         }
         boolean taken = false;
         for (PlanNode input : node.inputs()) {
-            List<List<Token>> offered = input.visibleOutput();
+            List<List<Node>> offered = input.visibleOutput();
             for (int i = 0; i < offered.size(); i++) {
-                if (Token.same(bare(offered.get(i)), bare(expression))
+                if (Nodes.same(bare(offered.get(i)), bare(expression))
                         || isPartitionOf(input, offered.get(i), expression)) {
                     if (node.padsWithNull(input) || !output(input, i, trail)) {
                         return false;
@@ -65,41 +66,49 @@ final class PlanEvidence {
         return taken || new PlanExpression(this, node).nonNull(expression, trail == Trail.SIMPLE_TYPE);
     }
 
-    private static List<Token> bare(List<Token> expression) {
+    private static List<Node> bare(List<Node> expression) {
         return expression.size() == 1 && expression.get(0).isParenthesised()
                 ? bare(expression.get(0).children())
                 : expression;
     }
 
     /** Above the partitions {@code events_1}, {@code events_2}… their column is spelled {@code events.id}. */
-    private boolean isPartitionOf(PlanNode input, List<Token> offered, List<Token> wanted) {
+    private boolean isPartitionOf(PlanNode input, List<Node> offered, List<Node> wanted) {
         if (!input.appends() || !isQualified(offered) || !isQualified(wanted)) {
             return false;
         }
-        String parent = wanted.get(0).text();
-        return offered.get(2).text().equals(wanted.get(2).text())
-                && offered.get(0).text().replaceFirst("_\\d+$", "").equals(parent.replaceFirst("_\\d+$", ""))
+        String parent = wanted.get(0).name();
+        return offered.get(2).name().equals(wanted.get(2).name())
+                && withoutNumber(offered.get(0).name()).equals(withoutNumber(parent))
                 && top.all().noneMatch(node -> node.get("Alias").equals(parent));
     }
 
-    private static boolean isQualified(List<Token> expression) {
+    private static String withoutNumber(String alias) {
+        int mark = alias.lastIndexOf('_');
+        boolean numbered = mark >= 0
+                && mark < alias.length() - 1
+                && alias.chars().skip(mark + 1L).allMatch(Character::isDigit);
+        return numbered ? alias.substring(0, mark) : alias;
+    }
+
+    private static boolean isQualified(List<Node> expression) {
         return expression.size() == 3
                 && expression.get(1).is(".")
                 && expression.get(2).isName();
     }
 
     /** The name of the column, if the expression is one of the relation that this step scans or changes. */
-    private static Optional<String> ownColumn(PlanNode node, List<Token> expression) {
+    private static Optional<String> ownColumn(PlanNode node, List<Node> expression) {
         String alias = node.get("Alias");
-        if (isQualified(expression) && expression.get(0).text().equals(alias)) {
-            return Optional.of(expression.get(2).text());
+        if (isQualified(expression) && expression.get(0).name().equals(alias)) {
+            return Optional.of(expression.get(2).name());
         }
         // Where a statement has one relation, its columns have no prefix.
         boolean unqualified = !alias.isEmpty()
                 && expression.size() == 1
                 && expression.get(0).isName()
                 && !PlanExpression.isConstantWord(expression.get(0));
-        return unqualified ? Optional.of(expression.get(0).text()) : Optional.empty();
+        return unqualified ? Optional.of(expression.get(0).name()) : Optional.empty();
     }
 
     private boolean scanned(PlanNode node, String column, Trail trail) {

@@ -1,4 +1,4 @@
-package io.yeshql.build.internal.nullness;
+package io.yeshql.build.internal.dialect.postgresql;
 
 import java.sql.Connection;
 import java.sql.ResultSet;

@@ -1,0 +1,69 @@
+package io.yeshql.build.internal.dialect;
+
+import io.yeshql.build.internal.database.Hosting;
+import io.yeshql.build.internal.dialect.h2.H2Hosting;
+import io.yeshql.build.internal.dialect.h2.H2Proofs;
+import io.yeshql.build.internal.dialect.mariadb.MariadbHosting;
+import io.yeshql.build.internal.dialect.mariadb.MariadbProofs;
+import io.yeshql.build.internal.dialect.mysql.MysqlHosting;
+import io.yeshql.build.internal.dialect.postgresql.PostgresqlHosting;
+import io.yeshql.build.internal.dialect.postgresql.PostgresqlPlanner;
+import io.yeshql.build.internal.dialect.postgresql.PostgresqlTyping;
+import io.yeshql.build.internal.dialect.sqlite.SqliteHosting;
+import io.yeshql.build.internal.dialect.sqlite.SqliteProofs;
+import io.yeshql.build.internal.infer.Typing;
+import io.yeshql.build.internal.nullness.Proofs;
+import io.yeshql.internal.dialect.Dialect;
+import java.sql.Connection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * What a build knows of one database. This is the only place outside a database's own package that names it.
+ *
+ * @param typing how it tells types, on a connection
+ * @param proofs what rules out NULL there
+ */
+public record Vendor(Hosting hosting, Function<Connection, Typing> typing, Function<Connection, Proofs> proofs) {
+
+    private static final Vendor STANDARD =
+            new Vendor(new Hosting() {}, connection -> new Typing() {}, connection -> new Proofs() {});
+    private static final Map<String, Vendor> BY_ID = new LinkedHashMap<>();
+
+    static {
+        BY_ID.put("postgresql", new Vendor(new PostgresqlHosting(), PostgresqlTyping::new, PostgresqlPlanner::new));
+        BY_ID.put("mariadb", new Vendor(new MariadbHosting(), STANDARD.typing, MariadbProofs::new));
+        BY_ID.put("mysql", new Vendor(new MysqlHosting(), STANDARD.typing, MariadbProofs::new));
+        BY_ID.put("h2", new Vendor(new H2Hosting(), STANDARD.typing, connection -> new H2Proofs()));
+        BY_ID.put("sqlite", new Vendor(new SqliteHosting(), STANDARD.typing, SqliteProofs::new));
+    }
+
+    public static Vendor of(Dialect dialect) {
+        return BY_ID.getOrDefault(dialect.id(), STANDARD);
+    }
+
+    /** The one whose driver takes the URL. */
+    public static Vendor ofUrl(String url) {
+        return all().stream()
+                .filter(vendor -> vendor.hosting
+                        .driver()
+                        .filter(driver -> url.startsWith(driver.prefix()))
+                        .isPresent())
+                .findFirst()
+                .orElse(STANDARD);
+    }
+
+    public static List<Vendor> all() {
+        return List.copyOf(BY_ID.values());
+    }
+
+    /** The ids of those that can be had as a scratch database. */
+    public static List<String> scratchIds() {
+        return BY_ID.entrySet().stream()
+                .filter(entry -> entry.getValue().hosting instanceof Hosting.Scratching)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+}

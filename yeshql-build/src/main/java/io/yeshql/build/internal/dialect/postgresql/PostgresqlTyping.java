@@ -1,0 +1,143 @@
+package io.yeshql.build.internal.dialect.postgresql;
+
+import io.yeshql.build.internal.infer.FormArgument;
+import io.yeshql.build.internal.infer.Typing;
+import io.yeshql.build.internal.infer.UserType;
+import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.RenderedSql;
+import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.describe.Describer;
+import io.yeshql.internal.describe.Description;
+import io.yeshql.internal.describe.NullBinding;
+import io.yeshql.internal.outline.Expression;
+import io.yeshql.internal.outline.Meeting;
+import io.yeshql.internal.outline.Slot;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** PostgreSQL types parameters itself, given the types that a call sends for the declared ones. */
+public final class PostgresqlTyping implements Typing {
+
+    private static final Pattern UNTYPED_PARAMETER = Pattern.compile("\\$(\\d{1,5})");
+
+    /** Text and instants are missing, since a call sends them untyped, to take the type of the column they meet. */
+    private static final Map<Scalar, String> SENT_AS = Map.ofEntries(
+            Map.entry(Scalar.SHORT, "int2"),
+            Map.entry(Scalar.INTEGER, "int4"),
+            Map.entry(Scalar.LONG, "int8"),
+            Map.entry(Scalar.BIG_INTEGER, "numeric"),
+            Map.entry(Scalar.BIG_DECIMAL, "numeric"),
+            Map.entry(Scalar.FLOAT, "float4"),
+            Map.entry(Scalar.DOUBLE, "float8"),
+            Map.entry(Scalar.BOOLEAN, "bool"),
+            Map.entry(Scalar.BYTES, "bytea"),
+            Map.entry(Scalar.UUID, "uuid"),
+            Map.entry(Scalar.LOCAL_DATE, "date"),
+            Map.entry(Scalar.LOCAL_TIME, "time"),
+            Map.entry(Scalar.OFFSET_TIME, "timetz"),
+            Map.entry(Scalar.LOCAL_DATE_TIME, "timestamp"),
+            Map.entry(Scalar.DURATION, "interval"));
+
+    private final UserTypes userTypes;
+
+    public PostgresqlTyping(Connection connection) {
+        this.userTypes = new UserTypes(connection);
+    }
+
+    @Override
+    public boolean settlesParameters() {
+        return true;
+    }
+
+    @Override
+    public boolean readsTextAsJson(FormArgument argument) {
+        return !isOperand(argument.slot());
+    }
+
+    @Override
+    public UserType userType(DatabaseType type) throws SQLException {
+        return userTypes.of(type);
+    }
+
+    @Override
+    public Answer describe(Describer describer, Query query, RenderedSql rendered, List<FormArgument> arguments)
+            throws SQLException {
+        Answer answer = describe(describer, query, rendered, sentAs(arguments, false));
+        if (answer.description() instanceof Description.Described) {
+            return answer;
+        }
+        Answer withText = describe(describer, query, rendered, sentAs(arguments, true));
+        return withText.description() instanceof Description.Described ? withText : answer;
+    }
+
+    /** The types are by the index of the argument, and empty where the database is to choose. */
+    private static Answer describe(Describer describer, Query query, RenderedSql rendered, String[] types)
+            throws SQLException {
+        NullBinding nulls = statement -> {
+            for (int i = 0; i < types.length; i++) {
+                if (!types[i].isEmpty()) {
+                    statement.setNull(i + 1, Types.OTHER, types[i]);
+                }
+            }
+        };
+        Set<Integer> standIns = new HashSet<>();
+        while (true) {
+            Description description = describer.describe(query, rendered, nulls);
+            int untyped = untypedParameter(description);
+            if (untyped < 0 || untyped >= types.length || !types[untyped].isEmpty()) {
+                return new Answer(description, standIns);
+            }
+            types[untyped] = "text";
+            standIns.add(untyped);
+        }
+    }
+
+    /** It stops at the first parameter whose type it cannot tell, as in {@code ? IS NULL}, and gives its number. */
+    private static int untypedParameter(Description description) {
+        if (description instanceof Description.Unverified unverified) {
+            Matcher number = UNTYPED_PARAMETER.matcher(unverified.reason());
+            return number.find() ? Integer.parseInt(number.group(1)) - 1 : -1;
+        }
+        return -1;
+    }
+
+    private static String[] sentAs(List<FormArgument> arguments, boolean operandsAsText) {
+        return arguments.stream()
+                .map(argument -> Objects.requireNonNullElse(sentAs(argument, operandsAsText), ""))
+                .toArray(String[]::new);
+    }
+
+    private static @Nullable String sentAs(FormArgument argument, boolean operandsAsText) {
+        Type type = argument.declared().orElse(null);
+        Type leaf = type instanceof Type.ListOf list ? list.element().nonNull() : type;
+        if (!(leaf instanceof Type.Builtin builtin)) {
+            return null;
+        }
+        boolean text = builtin.scalar() == Scalar.STRING && operandsAsText && isOperand(argument.slot());
+        String name = text ? "text" : SENT_AS.get(builtin.scalar());
+        return name != null && type instanceof Type.ListOf ? "_" + name : name;
+    }
+
+    /** Whether it is neither compared, cast nor stored, but given to a function or an operator. */
+    private static boolean isOperand(Slot slot) {
+        Meeting nearest = slot.nearest();
+        if (nearest instanceof Meeting.Operand operand) {
+            return !operand.operator().endsWith(">") && !operand.operator().endsWith("@");
+        }
+        if (nearest instanceof Meeting.Alternative choice) {
+            return !choice.whole().is(Expression.Form.CALL, "COALESCE");
+        }
+        return nearest instanceof Meeting.Passed || nearest instanceof Meeting.Role;
+    }
+}

@@ -1,0 +1,101 @@
+package io.yeshql.build.internal.project;
+
+import io.yeshql.build.internal.database.SchemaSource;
+import io.yeshql.build.internal.database.ScratchDatabase;
+import io.yeshql.build.internal.database.SetupException;
+import io.yeshql.internal.text.Diagnostic;
+import io.yeshql.internal.text.Diagnostics;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.SourceVersion;
+
+/**
+ * The one entry point for a plugin. Mistakes in queries come back as {@link Findings}. Any other failure is a
+ * {@link SetupException} in the tool's words, whose message is all that the plugin has to show.
+ */
+public record Build(QueryOptions queries, DatabaseOptions database, BuildTool tool) {
+
+    /** The loggers of the libraries that tell their every step, for a plugin to turn down. */
+    public static final List<String> TALKATIVE_LOGGERS =
+            List.of("io.zonky", "org.flywaydb", "org.testcontainers", "tc");
+
+    private interface Goal {
+        Findings reach(Run run, Diagnostics diagnostics) throws IOException;
+    }
+
+    /** Writes an interface for each query file that has none. With a database it checks the queries and infers types. */
+    public Findings generate(GenerateOptions options) {
+        return pursue((run, diagnostics) -> generate(options, run, diagnostics));
+    }
+
+    /** Checks the queries against the database, and writes nothing. */
+    public Findings check() {
+        return pursue((run, diagnostics) -> {
+            if (!database.isGiven()) {
+                throw new SetupException(words -> "There is nothing to check the queries against. Give a "
+                        + words.option("database") + " (" + ScratchDatabase.choices() + "), or the "
+                        + words.option("url") + " of an existing one.");
+            }
+            return findings(run, run.check(diagnostics), diagnostics, false);
+        });
+    }
+
+    private Findings pursue(Goal goal) {
+        try {
+            List<Path> folders = queries.folders();
+            Charset encoding = charset(queries.encoding(), tool.option("encoding"));
+            database.check();
+            if (folders.isEmpty()) {
+                tool.info("There is no queries folder");
+            }
+            SchemaSource source = folders.isEmpty() ? null : database.source(queries.resources(), tool.downloads());
+            return goal.reach(new Run(folders, encoding, source, queries.memory(), tool::info), new Diagnostics());
+        } catch (SetupException e) {
+            throw e.in(tool);
+        } catch (IOException | UncheckedIOException e) {
+            throw new SetupException("Could not read or write a file: " + e, e);
+        }
+    }
+
+    private Findings generate(GenerateOptions options, Run run, Diagnostics diagnostics) throws IOException {
+        String packageName = options.packageName();
+        if (packageName != null && !SourceVersion.isName(packageName)) {
+            throw new SetupException(tool.option("packageName") + " takes a package name, not '" + packageName + "'.");
+        }
+        Charset encoding = charset(options.sourceEncoding(), tool.sourceEncoding());
+        JavaSources java = JavaSources.scan(options.sourceRoots(), encoding);
+        List<String> packages = packageName == null ? java.queryPackages() : List.of(packageName);
+        if (options.classes() != null) {
+            new CopiedQueries(options.classes().resolve("queries"), run.memory()).removeStale(run.folders());
+        }
+        Optional<Outcome> outcome = run.generate(packages, java.handWritten(), options.trustSchema(), diagnostics);
+        int changed = outcome.isEmpty()
+                ? 0
+                : new GeneratedFolder(options.output(), encoding)
+                        .update(outcome.get().sources())
+                        .size();
+        if (changed > 0) {
+            tool.info("Updated " + changed + (changed == 1 ? " file in " : " files in ") + options.output());
+        }
+        return findings(run, outcome, diagnostics, changed > 0);
+    }
+
+    private static Findings findings(Run run, Optional<Outcome> outcome, Diagnostics diagnostics, boolean wrote) {
+        List<String> warnings = outcome.map(Outcome::warnings)
+                .orElseGet(() ->
+                        diagnostics.warnings().stream().map(Diagnostic::render).toList());
+        return new Findings(warnings, diagnostics.errors(), run.folders(), wrote);
+    }
+
+    private static Charset charset(String name, String option) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new SetupException(option + " takes a character set, such as UTF-8, not '" + name + "'.");
+        }
+    }
+}

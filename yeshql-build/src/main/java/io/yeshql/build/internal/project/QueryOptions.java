@@ -1,0 +1,33 @@
+package io.yeshql.build.internal.project;
+
+import io.yeshql.build.internal.database.SetupException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Where a module's query files are.
+ *
+ * @param resources the module's resource folders
+ * @param directories the folders of query files; none for {@code queries} in the resources
+ * @param encoding of the query files
+ * @param memory a folder in the build's output, where outcomes are kept between builds
+ */
+public record QueryOptions(List<Path> resources, List<Path> directories, String encoding, Path memory) {
+
+    /** The folders of query files that exist. */
+    public List<Path> folders() {
+        for (Path directory : directories) {
+            if (!Files.isDirectory(directory)) {
+                throw new SetupException(
+                        words -> words.option("directories") + " names " + directory + ", which is not a folder.");
+            }
+        }
+        return directories.isEmpty()
+                ? resources.stream()
+                        .map(folder -> folder.resolve("queries"))
+                        .filter(Files::isDirectory)
+                        .toList()
+                : directories;
+    }
+}
