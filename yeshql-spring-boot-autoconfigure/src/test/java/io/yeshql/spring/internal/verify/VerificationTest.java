@@ -162,6 +162,29 @@ class VerificationTest {
         assertThat(log.getAll()).containsIgnoringCase("column 'email' can be NULL");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void anArgumentThatWouldMeetItsColumnByAccidentIsAFault(TestDatabase kind) {
+        application.file("users.sql", """
+         -- @enum Level = LOW | TOP
+
+         -- name:remove
+         -- :level :: Level
+         DELETE FROM users WHERE id = :level;
+
+         -- name:add
+         -- :names :: [String]
+         INSERT INTO users (id, name) VALUES (2, :names);
+         """);
+        try (Scratch database = withUsers(kind)) {
+            application
+                    .on(database)
+                    .run(context -> assertThat(failureOf(context))
+                            .containsPattern("users.sql:5:30: query 'remove': :level: .*@enum")
+                            .containsPattern("users.sql:9:41: query 'add': :names: .*IN \\("));
+        }
+    }
+
     @Test
     void theFailureNamesTheWaysOut() {
         application

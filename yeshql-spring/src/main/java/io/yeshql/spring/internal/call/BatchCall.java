@@ -1,6 +1,7 @@
 package io.yeshql.spring.internal.call;
 
 import io.yeshql.spring.internal.plan.ArgumentException;
+import io.yeshql.spring.internal.plan.Sending;
 import io.yeshql.spring.internal.plan.Variant;
 import io.yeshql.spring.internal.plan.Variants;
 import java.sql.Connection;
@@ -60,6 +61,7 @@ record BatchCall(Target target) implements Invocation {
         private final Variants variants;
         private final @Nullable Object[] one = new Object[1];
         private @Nullable PreparedStatement statement;
+        private @Nullable Sending sending;
         private String sql = "";
         private int waiting;
         private int[] counts = {};
@@ -77,14 +79,17 @@ record BatchCall(Target target) implements Invocation {
             @Nullable Object[] prepared = variants.prepare(one);
             Variant variant = variants.select(prepared);
             PreparedStatement current = statement;
-            if (current == null || !variant.sql().equals(sql)) {
+            Sending chosen = sending;
+            if (current == null || chosen == null || !variant.sql().equals(sql)) {
                 send();
                 close();
                 sql = variant.sql();
-                current = connection.prepareStatement(sql);
+                chosen = variant.checked(connection);
+                sending = chosen;
+                current = chosen.prepare(connection);
                 statement = current;
             }
-            variant.bind(current, prepared);
+            chosen.bind(current, prepared);
             current.addBatch();
             if (++waiting == CHUNK) {
                 send();

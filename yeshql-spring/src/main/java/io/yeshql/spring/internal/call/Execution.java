@@ -2,6 +2,7 @@ package io.yeshql.spring.internal.call;
 
 import io.yeshql.internal.definition.Body;
 import io.yeshql.spring.internal.plan.ArgumentException;
+import io.yeshql.spring.internal.plan.Sending;
 import io.yeshql.spring.internal.plan.Variant;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -28,10 +29,10 @@ final class Execution {
         this.wantsRows = target.plan().rows() != null;
     }
 
-    PreparedStatement prepare(Connection connection, Variant variant) throws SQLException {
+    PreparedStatement prepare(Connection connection, Variant variant, Sending sending) throws SQLException {
         Body.Keys keys = variant.keys();
         if (!wantsRows || keys == null) {
-            return connection.prepareStatement(variant.sql());
+            return sending.prepare(connection);
         }
         if (!keysChecked) {
             Optional<String> obstacle = protocol.obstacleToKeys(connection, variant.sql(), keys);
@@ -41,7 +42,7 @@ final class Execution {
             keysChecked = true;
         }
         return connection.prepareStatement(
-                variant.sql(), Objects.requireNonNull(variant.keyColumns()).toArray(new String[0]));
+                sending.sql(), Objects.requireNonNull(variant.keyColumns()).toArray(new String[0]));
     }
 
     /** Null when the statement yields no rows, as an UPDATE or a procedure may not. */

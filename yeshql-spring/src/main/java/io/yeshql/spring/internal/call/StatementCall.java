@@ -1,6 +1,7 @@
 package io.yeshql.spring.internal.call;
 
 import io.yeshql.internal.definition.Result;
+import io.yeshql.spring.internal.plan.Sending;
 import io.yeshql.spring.internal.plan.Variant;
 import io.yeshql.spring.internal.plan.Variants;
 import io.yeshql.spring.internal.row.RowReader;
@@ -12,6 +13,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.EmptyResultDataAccessException;
@@ -56,6 +58,14 @@ final class StatementCall implements Invocation {
             @Nullable Object[] prepared = variants.prepare(arguments);
             run = new Run(variants.select(prepared), prepared);
             value = jdbc.execute(run, run);
+            if (run.outdated) {
+                run = new Run(run.variant, prepared);
+                value = jdbc.execute(run, run);
+            }
+            if (value == RowReader.Absent.NONE) {
+                throw new EmptyResultDataAccessException(
+                        run.message("returned no row, but its result is " + result.spelling()), 1);
+            }
         } catch (RuntimeException | Error e) {
             throw target.failed(progress, 0, e);
         }
@@ -70,7 +80,11 @@ final class StatementCall implements Invocation {
             implements PreparedStatementCreator, PreparedStatementCallback<@Nullable Object>, SqlProvider {
         private final Variant variant;
         private final @Nullable Object[] arguments;
+        private @Nullable Sending sending;
         private long count;
+
+        /** It found and changed nothing, since a column is no longer what its argument was sent for. */
+        private boolean outdated;
 
         Run(Variant variant, @Nullable Object[] arguments) {
             this.variant = variant;
@@ -84,13 +98,24 @@ final class StatementCall implements Invocation {
 
         @Override
         public PreparedStatement createPreparedStatement(Connection connection) throws SQLException {
-            return execution.prepare(connection, variant);
+            sending = variant.on(connection);
+            return execution.prepare(connection, variant, sending);
         }
 
         @Override
-        @SuppressWarnings({"try", "NullAway"}) // NullAway does not see that the callback's result is nullable.
+        @SuppressWarnings("NullAway") // NullAway does not see that the callback's result is nullable.
         public @Nullable Object doInPreparedStatement(PreparedStatement statement) throws SQLException {
-            variant.bind(statement, arguments);
+            Sending sent = Objects.requireNonNull(sending);
+            sent.bind(statement, arguments);
+            Object value = execute(statement);
+            outdated = count == 0
+                    && sent.isCheckedAfterMiss()
+                    && !variant.checked(statement.getConnection()).reliesOnTheSameAs(sent);
+            return value;
+        }
+
+        @SuppressWarnings("try")
+        private @Nullable Object execute(PreparedStatement statement) throws SQLException {
             try (TimeLimit limit = limited ? TimeLimit.on(statement, target) : TimeLimit.NONE) {
                 if (readers == null) {
                     return changed(execution.count(statement));
@@ -134,11 +159,7 @@ final class StatementCall implements Invocation {
                 count = 1;
                 return shape == Result.Shape.ONE ? only : Optional.ofNullable(only);
             }
-            if (shape == Result.Shape.ONE) {
-                throw new EmptyResultDataAccessException(
-                        message("returned no row, but its result is " + result.spelling()), 1);
-            }
-            return Optional.empty();
+            return shape == Result.Shape.ONE ? only : Optional.empty();
         }
 
         private String message(String what) {

@@ -1,6 +1,7 @@
 package io.yeshql.spring.internal.call;
 
 import io.yeshql.spring.internal.plan.ArgumentException;
+import io.yeshql.spring.internal.plan.Sending;
 import io.yeshql.spring.internal.plan.Variant;
 import io.yeshql.spring.internal.row.RowReader;
 import java.sql.Connection;
@@ -71,10 +72,12 @@ final class StreamCall implements Invocation {
                 @Nullable Object[] prepared = target.variants().prepare(arguments);
                 Variant variant = target.variants().select(prepared);
                 DataSource dataSource = Objects.requireNonNull(jdbc.getDataSource());
-                PreparedStatement statement = execution.prepare(connect(dataSource), variant);
+                Connection connection = connect(dataSource);
+                Sending sending = variant.checked(connection);
+                PreparedStatement statement = execution.prepare(connection, variant, sending);
                 resources.push(statement::close);
                 configure(statement, dataSource);
-                variant.bind(statement, prepared);
+                sending.bind(statement, prepared);
                 ResultSet result = execute(statement, variant);
                 if (result != null) {
                     resources.push(result::close);

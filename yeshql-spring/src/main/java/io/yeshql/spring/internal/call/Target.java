@@ -46,6 +46,9 @@ public record Target(
     }
 
     RuntimeException failed(CallListener.@Nullable Progress progress, long rows, String position, Throwable thrown) {
+        if (plan.variants() != null) {
+            plan.variants().failed(thrown);
+        }
         Throwable failure =
                 thrown instanceof RuntimeException e ? Failures.explain(plan.query(), protocol, position, e) : thrown;
         if (progress != null) {

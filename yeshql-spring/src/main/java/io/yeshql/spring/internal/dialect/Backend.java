@@ -9,6 +9,7 @@ import io.yeshql.spring.internal.dialect.mariadb.MariadbProtocol;
 import io.yeshql.spring.internal.dialect.mariadb.MariadbRetrieval;
 import io.yeshql.spring.internal.dialect.mariadb.MariadbStorage;
 import io.yeshql.spring.internal.dialect.mysql.MysqlProtocol;
+import io.yeshql.spring.internal.dialect.mysql.MysqlStorage;
 import io.yeshql.spring.internal.dialect.postgresql.PostgresqlProtocol;
 import io.yeshql.spring.internal.dialect.postgresql.PostgresqlRetrieval;
 import io.yeshql.spring.internal.dialect.postgresql.PostgresqlStorage;
@@ -27,7 +28,7 @@ public record Backend(Storage storage, Retrieval retrieval, Protocol protocol) {
             case "postgresql" ->
                 new Backend(new PostgresqlStorage(), new PostgresqlRetrieval(), new PostgresqlProtocol());
             case "mariadb" -> new Backend(new MariadbStorage(), new MariadbRetrieval(), new MariadbProtocol());
-            case "mysql" -> new Backend(new MariadbStorage(), new MariadbRetrieval(), new MysqlProtocol());
+            case "mysql" -> new Backend(new MysqlStorage(), new MariadbRetrieval(), new MysqlProtocol());
             case "h2" -> new Backend(new H2Storage(), new H2Retrieval(), new H2Protocol());
             case "sqlite" -> new Backend(new SqliteStorage(), new SqliteRetrieval(), new SqliteProtocol());
             default -> new Backend(new StandardStorage(), new Retrieval() {}, new Protocol() {});

@@ -25,6 +25,10 @@ public record Argument(
         return new Argument(newSpelling, index, newType, newType.nullable(), this, property);
     }
 
+    Argument as(TypeUse declared) {
+        return new Argument(spelling, index, declared, declared.nullable(), owner, getter);
+    }
+
     /** Null where any step on the way is. */
     @Nullable
     Object peek(@Nullable Object[] arguments) {

@@ -1,18 +1,15 @@
 package io.yeshql.spring.internal.plan;
 
 import io.yeshql.internal.definition.Body;
-import io.yeshql.internal.definition.RenderedSql;
-import io.yeshql.internal.definition.Selection;
+import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.SqlPart.Conditional;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
 import io.yeshql.internal.definition.Type;
-import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.spring.internal.type.Accessor;
 import io.yeshql.spring.internal.type.TypeUse;
 import io.yeshql.spring.internal.type.ValueTypes;
-import io.yeshql.spring.internal.value.Placement;
 import io.yeshql.spring.internal.value.ValueException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -33,6 +30,7 @@ final class Inputs {
     private final IdentityHashMap<Placeholder, Input> inputs = new IdentityHashMap<>();
     private final IdentityHashMap<Conditional, Argument> tests = new IdentityHashMap<>();
     private final Map<String, Argument> arguments;
+    private final Query query;
     private final Planner planner;
 
     private final Diagnostics diagnostics;
@@ -40,11 +38,13 @@ final class Inputs {
 
     /** The arguments are keyed by their parameters' names; the width is the length of a call's array of them. */
     Inputs(
+            Query query,
             Body.Statement statement,
             Map<String, Argument> arguments,
             int width,
             Planner planner,
             Diagnostics diagnostics) {
+        this.query = query;
         this.arguments = arguments;
         this.width = width;
         this.planner = planner;
@@ -113,7 +113,10 @@ final class Inputs {
             Accessor getter = planner.accessors().named(argument.type(), property);
             argument = argument.then(argument.spelling() + "." + property, getter, getter.type());
         }
-        return argument;
+        Type declared = query.propertyType(placeholder).orElse(null);
+        return declared == null
+                ? argument
+                : argument.as(new TypeUse(declared, argument.type().java()));
     }
 
     private Input input(Placeholder placeholder, boolean loneItem) {
@@ -144,27 +147,9 @@ final class Inputs {
         return new Input.Value(argument, planner.types().require(argument.type()));
     }
 
-    /** Chooses a binder for each placeholder of a text, by where it stands. A list is bound as its first element is. */
-    Step[] steps(RenderedSql rendered) {
-        Outline outline = Outline.of(rendered.sql(), planner.dialect().syntax());
-        Step[] steps = new Step[rendered.uses().size()];
-        int slot = 0;
-        for (int i = 0; i < steps.length; i++) {
-            RenderedSql.Use use = rendered.uses().get(i);
-            Input input = of(use.placeholder());
-            List<Step.One> columns = new ArrayList<>();
-            for (Input.Value value :
-                    input instanceof Input.Spread list ? list.columns() : List.of((Input.Value) input)) {
-                columns.add(new Step.One(
-                        value.argument(),
-                        value.type(),
-                        planner.values().binder(value.type(), new Placement(outline, slot + columns.size()))));
-            }
-            steps[i] = input instanceof Input.Spread list
-                    ? new Step.Each(list.copy(), List.copyOf(columns))
-                    : columns.get(0);
-            slot += columns.size() * (use.expansion() instanceof Selection.Spread spread ? spread.size() : 1);
-        }
-        return steps;
+    /** The values that a placeholder sends for itself, or for each element of its list. */
+    List<Input.Value> valuesOf(Placeholder placeholder) {
+        Input input = of(placeholder);
+        return input instanceof Input.Spread list ? list.columns() : List.of((Input.Value) input);
     }
 }

@@ -20,6 +20,7 @@ import io.yeshql.spring.internal.type.Structures;
 import io.yeshql.spring.internal.type.TypeUse;
 import io.yeshql.spring.internal.type.ValueTypes;
 import io.yeshql.spring.internal.value.JsonMapping;
+import io.yeshql.spring.internal.value.Storage;
 import io.yeshql.spring.internal.value.ValueException;
 import io.yeshql.spring.internal.value.Values;
 import java.util.HashMap;
@@ -79,6 +80,14 @@ public record Planner(
         });
     }
 
+    void checkPlaceholders(long count) {
+        Storage storage = values.storage();
+        if (count > storage.mostPlaceholders()) {
+            throw new ArgumentException("its lists need " + count + " placeholders, and " + dialect.id()
+                    + " takes at most " + storage.mostPlaceholders() + "; " + storage.longListAdvice());
+        }
+    }
+
     private static Optional<QueryPlan> attempt(Query query, Diagnostics diagnostics, Supplier<QueryPlan> planning) {
         int errors = diagnostics.errorCount();
         try {
@@ -131,7 +140,7 @@ public record Planner(
         for (Argument argument : arguments.values()) {
             width = Math.max(width, argument.index() + 1);
         }
-        Inputs inputs = new Inputs(statement, arguments, width, this, diagnostics);
-        return diagnostics.errorCount() == errors ? new Variants(query, dialect, values, batch, inputs) : null;
+        Inputs inputs = new Inputs(query, statement, arguments, width, this, diagnostics);
+        return diagnostics.errorCount() == errors ? new Variants(query, this, batch, inputs) : null;
     }
 }

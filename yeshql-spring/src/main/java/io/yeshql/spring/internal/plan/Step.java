@@ -2,7 +2,6 @@ package io.yeshql.spring.internal.plan;
 
 import io.yeshql.spring.internal.value.Binder;
 import io.yeshql.spring.internal.value.ValueException;
-import io.yeshql.spring.internal.value.ValueType;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
@@ -14,8 +13,8 @@ sealed interface Step {
     /** Sets them from this index on, and gives the next free one. */
     int bind(PreparedStatement statement, int index, @Nullable Object[] arguments) throws SQLException;
 
-    /** One value. */
-    record One(Argument argument, ValueType type, Binder binder) implements Step {
+    /** One value, in so many {@code ?}s. */
+    record One(Argument argument, Binder binder, int width) implements Step {
         @Override
         public int bind(PreparedStatement statement, int index, @Nullable Object[] arguments) throws SQLException {
             Object value = argument.read(arguments);
@@ -24,7 +23,7 @@ sealed interface Step {
             } catch (ValueException e) {
                 throw new ValueException(argument.spelling() + ": " + e.getMessage(), e.getCause());
             }
-            return index + 1;
+            return index + width;
         }
     }
 

@@ -5,16 +5,18 @@ import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart.Conditional;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
-import io.yeshql.internal.dialect.Dialect;
-import io.yeshql.spring.internal.value.Binder;
-import io.yeshql.spring.internal.value.Storage;
+import io.yeshql.internal.describe.Describer;
+import io.yeshql.spring.internal.value.Binding;
+import io.yeshql.spring.internal.value.Setbacks;
+import io.yeshql.spring.internal.value.ValueException;
 import io.yeshql.spring.internal.value.ValueType;
-import io.yeshql.spring.internal.value.Values;
 import java.lang.reflect.Array;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,8 +35,7 @@ public final class Variants {
     private static final int NULL = -1;
 
     private final Query query;
-    private final Dialect dialect;
-    private final Storage storage;
+    private final Planner planner;
     private final boolean batch;
     private final Inputs inputs;
 
@@ -45,19 +46,19 @@ public final class Variants {
     private final Input.Spread[] lists;
     private final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
 
-    private final @Nullable Variant only;
+    private volatile @Nullable Variant only;
+    private volatile Setbacks setbacks = Setbacks.NONE;
+    private final Map<State, Mix> mixes = new ConcurrentHashMap<>();
     private final Map<State, Variant> cache = new ConcurrentHashMap<>();
 
-    Variants(Query query, Dialect dialect, Values values, boolean batch, Inputs inputs) {
+    Variants(Query query, Planner planner, boolean batch, Inputs inputs) {
         this.query = query;
-        this.dialect = dialect;
-        this.storage = values.storage();
+        this.planner = planner;
         this.batch = batch;
         this.inputs = inputs;
         this.tests = placed(inputs.tests(), Argument.class).toArray(new Argument[0]);
         this.choices = placed(inputs.byPlaceholder(), Input.Choice.class).toArray(new Input.Choice[0]);
         this.lists = placed(inputs.byPlaceholder(), Input.Spread.class).toArray(new Input.Spread[0]);
-        this.only = places.isEmpty() ? new Variant(render(new State(new int[0])), inputs) : null;
     }
 
     /** The arguments, followed by a copy of each list that is spread out. */
@@ -74,8 +75,9 @@ public final class Variants {
 
     /** Takes the arguments that {@link #prepare} gave. */
     public Variant select(@Nullable Object[] arguments) {
-        if (only != null) {
-            return only;
+        Variant fixed = only;
+        if (fixed != null) {
+            return fixed;
         }
         int[] numbers = new int[tests.length + choices.length + lists.length];
         int place = 0;
@@ -102,20 +104,30 @@ public final class Variants {
         return new Selected(numbers);
     }
 
-    /** What fills each {@code ?} of a text of this statement. */
-    public List<Filling> slots(RenderedSql rendered) {
-        List<Filling> slots = new ArrayList<>();
-        Step[] steps = inputs.steps(rendered);
-        for (int at = 0; at < steps.length; at++) {
-            RenderedSql.Use use = rendered.uses().get(at);
-            List<Step.One> values =
-                    steps[at] instanceof Step.Each list ? list.columns() : List.of((Step.One) steps[at]);
-            int times = use.expansion() instanceof Selection.Spread spread ? spread.size() : 1;
-            for (int i = 0; i < times; i++) {
-                values.forEach(value -> slots.add(new Filling(use.placeholder(), value.type(), value.binder())));
-            }
+    /** What fills each {@code ?} of a text of this statement whose lists have one element, as a call would decide it. */
+    public List<Filling> fillings(RenderedSql rendered, Describer describer) {
+        Mix.Decision decision = new Mix(rendered, inputs, planner, Setbacks.NONE).decide(() -> describer);
+        List<Filling> fillings = new ArrayList<>();
+        for (int i = 0; i < rendered.uses().size(); i++) {
+            Placeholder placeholder = rendered.uses().get(i).placeholder();
+            Iterator<Binding> bindings = decision.bindings().get(i).iterator();
+            inputs.valuesOf(placeholder)
+                    .forEach(value -> fillings.add(new Filling(placeholder, value.type(), bindings.next())));
         }
-        return slots;
+        return fillings;
+    }
+
+    /** After a failure that a change of the schema could explain, the next call decides anew how to send its arguments. */
+    public void failed(Throwable thrown) {
+        if (thrown.getCause() instanceof SQLException cause
+                && planner.values().storage().mayBeOutdated(cause)) {
+            setbacks = setbacks.and(cause);
+        } else if (!(thrown instanceof ValueException)) {
+            return;
+        }
+        mixes.clear();
+        cache.clear();
+        only = null;
     }
 
     int cached() {
@@ -139,12 +151,11 @@ public final class Variants {
         for (RenderedSql.Use use : rendered.uses()) {
             count += use.expansion() instanceof Selection.Spread spread ? (long) spread.size() * spread.width() : 1;
         }
-        if (count > storage.mostPlaceholders()) {
-            throw new ArgumentException("its lists need " + count + " placeholders, and " + dialect.id()
-                    + " takes at most " + storage.mostPlaceholders() + "; " + storage.longListAdvice());
-        }
-        Variant variant = new Variant(rendered, inputs);
-        if (count <= LONGEST_CACHED_LIST) {
+        planner.checkPlaceholders(count);
+        Variant variant = new Variant(rendered, mixOf(state, rendered), inputs, planner);
+        if (places.isEmpty()) {
+            only = variant;
+        } else if (count <= LONGEST_CACHED_LIST) {
             if (cache.size() >= MOST_CACHED) {
                 cache.clear();
             }
@@ -153,11 +164,28 @@ public final class Variants {
         return variant;
     }
 
+    private Mix mixOf(State state, RenderedSql rendered) {
+        int[] numbers = state.numbers.clone();
+        for (int i = tests.length + choices.length; i < numbers.length; i++) {
+            numbers[i] = Math.min(numbers[i], 1);
+        }
+        if (mixes.size() >= MOST_CACHED) {
+            mixes.clear();
+        }
+        State shortened = new State(numbers);
+        Mix mix = mixes.get(shortened);
+        if (mix == null) {
+            mix = new Mix(shortened.equals(state) ? rendered : render(shortened), inputs, planner, setbacks);
+            mixes.put(shortened, mix);
+        }
+        return mix;
+    }
+
     private RenderedSql render(State state) {
         Selection selection = new Selected(state.numbers);
         return batch
-                ? RenderedSql.withoutReturning(query, dialect, selection)
-                : RenderedSql.of(query, dialect, selection);
+                ? RenderedSql.withoutReturning(query, planner.dialect(), selection)
+                : RenderedSql.of(query, planner.dialect(), selection);
     }
 
     /** A list that is used twice is copied once, since an {@code Iterable} may not give its elements again. */
@@ -189,7 +217,7 @@ public final class Variants {
     }
 
     /** One {@code ?}. */
-    public record Filling(Placeholder placeholder, ValueType type, Binder binder) {}
+    public record Filling(Placeholder placeholder, ValueType type, Binding binding) {}
 
     private static final class State {
         private final int[] numbers;

@@ -1,5 +1,6 @@
 package io.yeshql.spring.internal.value;
 
+import io.yeshql.internal.definition.Scalar;
 import io.yeshql.spring.ColumnCodec;
 import java.lang.invoke.MethodHandle;
 import java.util.function.Function;
@@ -8,25 +9,29 @@ import org.jspecify.annotations.Nullable;
 /** Reduces every Java type to one of the few forms that a {@link Storage} writes. */
 record Binders(Storage storage, JsonMapping json) {
 
-    Binder of(ValueType type, Placement placement) {
+    Binding of(ValueType type, Placement placement) {
         if (type instanceof ValueType.Builtin builtin) {
-            return storage.scalar(builtin.scalar(), placement);
+            return builtin.scalar() == Scalar.UUID
+                    ? storage.uuid(placement)
+                    : Binding.of(storage.scalar(builtin.scalar(), placement));
         }
         if (type instanceof ValueType.Wrapped wrapped) {
             MethodHandle unwrap = wrapped.unwrap();
             return converting(value -> Handles.apply(unwrap, value), of(wrapped.inner(), placement));
         }
         if (type instanceof ValueType.Enumerated enumerated) {
-            return converting(value -> storedText(enumerated, value), storage.constant(placement));
+            return converting(value -> storedText(enumerated, value), Binding.of(storage.constant(placement)));
         }
         if (type instanceof ValueType.Json content) {
             return converting(value -> json.write(value, content.content()), storage.json(placement));
         }
         if (type instanceof ValueType.ArrayOf array) {
             ArrayElements elements = new ArrayElements(json);
-            return converting(value -> elements.of(array, value), storage.array(ArrayElements.leaf(array), placement));
+            return converting(
+                    value -> elements.of(array, value),
+                    Binding.of(storage.array(ArrayElements.leaf(array), placement)));
         }
-        return codec(((ValueType.Custom) type).codec());
+        return Binding.of(codec(((ValueType.Custom) type).codec()));
     }
 
     static String storedText(ValueType.Enumerated type, Object constant) {
@@ -43,8 +48,9 @@ record Binders(Storage storage, JsonMapping json) {
         return untyped::write;
     }
 
-    private static Binder converting(Function<Object, @Nullable Object> conversion, Binder binder) {
-        return (statement, index, value) ->
-                binder.bind(statement, index, value == null ? null : conversion.apply(value));
+    private static Binding converting(Function<Object, @Nullable Object> conversion, Binding binding) {
+        Binder binder = binding.binder();
+        return binding.with((statement, index, value) ->
+                binder.bind(statement, index, value == null ? null : conversion.apply(value)));
     }
 }

@@ -95,7 +95,7 @@ final class Coercions {
         return Numbers.whole(value, 0, 1) == 1;
     }
 
-    private static byte[] bytes(Object value) {
+    static byte[] bytes(Object value) {
         if (value instanceof byte[] bytes) {
             return bytes;
         }

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how a column becomes a Java type: fetch what it holds, then convert that if nothing is lost. */
@@ -25,7 +26,10 @@ record Getters(Dialect dialect, JsonMapping json, Retrieval retrieval) {
     Getter of(ValueType type, DatabaseType column) {
         Kind kind = Kind.of(dialect, column);
         if (type instanceof ValueType.Builtin builtin) {
-            return scalar(builtin.scalar(), kind);
+            Getter special = retrieval.heldIn(column, builtin.scalar());
+            return special == null
+                    ? scalar(builtin.scalar(), kind)
+                    : special.then(retrieval.coercion(builtin.scalar()));
         }
         if (type instanceof ValueType.Wrapped wrapped) {
             MethodHandle wrap = wrapped.wrap();
@@ -38,7 +42,10 @@ record Getters(Dialect dialect, JsonMapping json, Retrieval retrieval) {
             return scalar(Scalar.STRING, kind).then(text -> json.read((String) text, content.content()));
         }
         if (type instanceof ValueType.ArrayOf array) {
-            return array(array, column);
+            Getter list = retrieval.listIn(column);
+            return list != null && array.element() instanceof ValueType.Builtin element
+                    ? list(array, element.scalar(), list)
+                    : array(array, column);
         }
         return ((ValueType.Custom) type).codec()::read;
     }
@@ -58,6 +65,15 @@ record Getters(Dialect dialect, JsonMapping json, Retrieval retrieval) {
                 throw new ValueException("its text is none of " + new TreeSet<>(constants.keySet()));
             }
             return constant;
+        });
+    }
+
+    private Getter list(ValueType.ArrayOf type, Scalar element, Getter list) {
+        Function<Object, @Nullable Object> coercion = retrieval.coercion(element);
+        return list.then(held -> {
+            List<@Nullable Object> values = new ArrayList<>();
+            ((List<?>) held).forEach(value -> values.add(coercion.apply(value)));
+            return container(type.javaClass(), values);
         });
     }
 

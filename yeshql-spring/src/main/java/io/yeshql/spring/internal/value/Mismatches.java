@@ -1,10 +1,13 @@
 package io.yeshql.spring.internal.value;
 
+import io.yeshql.internal.column.Accidents;
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.Conversions;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Meeting;
+import io.yeshql.internal.outline.Slot;
 import java.util.Optional;
 
 /** Finds the pairs of types that cannot convert, whatever the value. */
@@ -29,10 +32,32 @@ record Mismatches(Dialect dialect, JsonMapping json) {
             return Optional.empty();
         }
         if (type instanceof ValueType.ArrayOf && !hasArrays()) {
-            return Optional.of(Storage.NO_ARRAYS);
+            return Optional.of(Accidents.NO_ARRAYS);
         }
         return Optional.of("the database expects " + parameter.name() + " there, not " + type.name()
                 + "; change the parameter's type, or cast it in the SQL");
+    }
+
+    /** Why the type would meet what it does by accident, if it would. The database is asked only where that can be. */
+    Optional<String> accident(ValueType declared, Placement placement) {
+        ValueType type = ArrayElements.bare(declared);
+        Slot slot = placement.slot().orElse(null);
+        if (type instanceof ValueType.ArrayOf && !hasArrays()) {
+            return Optional.of(Accidents.NO_ARRAYS);
+        }
+        // The cast of a list says what its author wants of it.
+        if (type instanceof ValueType.ArrayOf && !(placement.nearest() instanceof Meeting.Cast)) {
+            return placement.met().flatMap(met -> Accidents.ofList(dialect, met.type()));
+        }
+        if (type instanceof ValueType.Enumerated constants) {
+            return placement
+                    .met()
+                    .flatMap(met -> Accidents.ofEnum(
+                            dialect, type.name(), constants.stored().values(), met.type()));
+        }
+        return slot != null && type instanceof ValueType.Builtin builtin && Accidents.mayBefall(dialect, slot)
+                ? placement.met().flatMap(met -> Accidents.ofScalar(dialect, builtin.scalar(), slot, met.type()))
+                : Optional.empty();
     }
 
     static String cannotRead(Column column, ValueType type) {

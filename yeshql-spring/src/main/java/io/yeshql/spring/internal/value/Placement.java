@@ -1,11 +1,10 @@
 package io.yeshql.spring.internal.value;
 
+import io.yeshql.internal.describe.Counterpart;
 import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.outline.Meeting;
-import io.yeshql.internal.outline.Node;
-import io.yeshql.internal.outline.Nodes;
-import io.yeshql.internal.outline.Outline;
-import java.util.List;
+import io.yeshql.internal.outline.Slot;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,27 +15,52 @@ public final class Placement {
 
     private static final Set<String> CONTAINMENT = Set.of("@>", "<@", "&&");
 
-    private final @Nullable Outline outline;
+    private final @Nullable Surroundings surroundings;
     private final int index;
 
-    /** The index is the placeholder's among those of the outline. */
-    public Placement(@Nullable Outline outline, int index) {
-        this.outline = outline;
+    Placement(@Nullable Surroundings surroundings, int index) {
+        this.surroundings = surroundings;
         this.index = index;
     }
 
+    /** Counted from 0. */
+    public int index() {
+        return index;
+    }
+
+    public Optional<Surroundings> surroundings() {
+        return Optional.ofNullable(surroundings);
+    }
+
     public boolean isKnown() {
-        return outline != null && index < outline.slots().size();
+        return surroundings != null;
+    }
+
+    public Optional<Slot> slot() {
+        return surroundings().map(known -> known.outline().slots().get(index));
     }
 
     /** What it meets itself. */
     public Meeting nearest() {
-        return outline != null && isKnown() ? outline.slots().get(index).nearest() : Meeting.Role.UNKNOWN;
+        return slot().map(Slot::nearest).orElse(Meeting.Role.UNKNOWN);
     }
 
-    /** Every node of the statement. */
-    public List<Node> statement() {
-        return outline == null ? List.of() : Nodes.deep(outline.nodes());
+    /** Asks the database for the type of what its value meets. */
+    public Optional<Counterpart> met() {
+        return slot().flatMap(slot -> ask(describer -> describer.met(slot)));
+    }
+
+    public <T> Optional<T> ask(Surroundings.Question<Optional<T>> question) {
+        return surroundings().flatMap(known -> known.ask(question));
+    }
+
+    /** As {@link #met}, for a binder that would send a wrong value with no error if that type changed. */
+    public Optional<Counterpart> relyOnMet() {
+        Optional<Counterpart> met = met();
+        if (surroundings != null && met.isPresent()) {
+            surroundings.relyOn(met.get(), Proof.byResult(surroundings.outline(), slot().orElseThrow()));
+        }
+        return met;
     }
 
     public boolean isNullTest() {

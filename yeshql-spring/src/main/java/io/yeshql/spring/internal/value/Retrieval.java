@@ -1,6 +1,7 @@
 package io.yeshql.spring.internal.value;
 
 import io.yeshql.internal.column.Column;
+import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Scalar;
 import java.sql.Connection;
@@ -31,6 +32,16 @@ public interface Retrieval {
     /** The driver call that gives a column's value whole. */
     default Getter held(Kind kind, Scalar wanted) {
         return HeldValues.of(kind, wanted);
+    }
+
+    /** In place of {@link #held}, for a type that has no kind of its own; null where there is nothing special about it. */
+    default @Nullable Getter heldIn(DatabaseType column, Scalar wanted) {
+        return null;
+    }
+
+    /** Gives a list of values, for a type that holds one but is no array; null for any other. */
+    default @Nullable Getter listIn(DatabaseType column) {
+        return null;
     }
 
     /** Converts what {@link #held} gives, if nothing is lost. */

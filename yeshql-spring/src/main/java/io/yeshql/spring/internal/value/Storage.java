@@ -1,13 +1,36 @@
 package io.yeshql.spring.internal.value;
 
+import io.yeshql.internal.column.Accidents;
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.describe.NullBinding;
+import java.sql.SQLException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** How one database is sent each form of value. What ends up in a column is fixed: docs/types.md lists it. */
 public interface Storage {
 
-    String NO_ARRAYS = "this database has no arrays; use the list in IN (...), or declare it as Json";
-
     Binder scalar(Scalar scalar, Placement placement);
+
+    /** Itself, or one that has settled what depends on the statement as a whole. */
+    default Storage within(Surroundings surroundings, Function<Storage, NullBinding> nulls) {
+        return this;
+    }
+
+    /** For a statement whose binders it has given, where a plain {@code prepareStatement} will not do. */
+    default @Nullable Preparing preparing() {
+        return null;
+    }
+
+    /** Whether a call may have failed because what was learnt of the schema no longer holds. */
+    default boolean mayBeOutdated(SQLException failure) {
+        String state = String.valueOf(failure.getSQLState());
+        return !state.startsWith("23") && !state.startsWith("40") && !state.startsWith("08");
+    }
+
+    default Binding uuid(Placement placement) {
+        return Binding.of(scalar(Scalar.UUID, placement));
+    }
 
     /** Takes the stored text of an enum's constant. */
     default Binder constant(Placement placement) {
@@ -15,14 +38,14 @@ public interface Storage {
     }
 
     /** Takes JSON text. */
-    default Binder json(Placement placement) {
-        return scalar(Scalar.STRING, placement);
+    default Binding json(Placement placement) {
+        return Binding.of(scalar(Scalar.STRING, placement));
     }
 
     /** Takes what {@link ArrayElements} makes of an array whose single values have this type. */
     default Binder array(ValueType leaf, Placement placement) {
         return (statement, index, value) -> {
-            throw new ValueException(NO_ARRAYS);
+            throw new ValueException(Accidents.NO_ARRAYS);
         };
     }
 

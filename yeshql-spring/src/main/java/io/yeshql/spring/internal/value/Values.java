@@ -9,7 +9,10 @@ import java.lang.invoke.MethodHandle;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the binders and readers of one database. Thread-safe. */
 public final class Values {
@@ -36,12 +39,39 @@ public final class Values {
 
     /** For a placeholder whose surroundings are not known. */
     public Binder binder(ValueType type) {
-        return binders.of(type, Placement.UNKNOWN);
+        return binders.of(type, Placement.UNKNOWN).binder();
     }
 
-    /** For a placeholder whose surroundings decide how some types are sent. */
-    public Binder binder(ValueType type, Placement placement) {
-        return binders.of(type, placement);
+    /** How each {@code ?} of a text is sent, and how the text is prepared if that is special. */
+    public record Chosen(List<Binding> bindings, @Nullable Preparing preparing) {}
+
+    public Chosen choose(Surroundings surroundings) {
+        Storage settled = storage.within(surroundings, trial -> {
+            List<Binding> tried = bindings(trial, surroundings);
+            return statement -> {
+                for (int i = 0; i < tried.size(); i++) {
+                    tried.get(i).binder().bind(statement, i + 1, null);
+                }
+            };
+        });
+        List<Binding> bindings = bindings(settled, surroundings);
+        for (int i = 0; i < bindings.size(); i++) {
+            Optional<String> accident =
+                    mismatches.accident(surroundings.arguments().get(i).type(), surroundings.at(i));
+            if (accident.isPresent()) {
+                bindings.set(i, new Binding(bindings.get(i).binder(), null, accident.get()));
+            }
+        }
+        return new Chosen(bindings, settled.preparing());
+    }
+
+    private List<Binding> bindings(Storage chosen, Surroundings surroundings) {
+        Binders own = new Binders(chosen, binders.json());
+        List<Binding> bindings = new ArrayList<>();
+        for (Surroundings.Argued argument : surroundings.arguments()) {
+            bindings.add(own.of(argument.type(), surroundings.at(bindings.size())));
+        }
+        return bindings;
     }
 
     public Storage storage() {

@@ -19,9 +19,11 @@ import io.yeshql.spring.internal.load.BoundQuery;
 import io.yeshql.spring.internal.plan.Planner;
 import io.yeshql.spring.internal.plan.QueryPlan;
 import io.yeshql.spring.internal.plan.Variants;
+import io.yeshql.spring.internal.value.Binding;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -80,7 +82,10 @@ final class QueryCheck {
             if (!tried.add(rendered.sql())) {
                 continue;
             }
-            List<Variants.Filling> slots = variants.slots(rendered);
+            List<Variants.Filling> slots = variants.fillings(rendered, describer);
+            if (refuseAccidents(slots)) {
+                continue;
+            }
             Description description = describer.describe(query, rendered, statement -> bindNulls(statement, slots));
             if (description instanceof Description.Described described) {
                 checkParameters(slots, described.parameters());
@@ -101,9 +106,24 @@ final class QueryCheck {
         }
     }
 
+    /** Whether there are any. What the database would go on to say of such a form is of less help. */
+    private boolean refuseAccidents(List<Variants.Filling> slots) {
+        List<Variants.Filling> refused =
+                slots.stream().filter(slot -> slot.binding().refusal() != null).toList();
+        refused.forEach(slot -> findings.error(
+                slot.placeholder().at(),
+                about(slot.placeholder().spelling() + ": " + slot.binding().refusal())));
+        return !refused.isEmpty();
+    }
+
     private static void bindNulls(PreparedStatement statement, List<Variants.Filling> slots) throws SQLException {
         for (int i = 0; i < slots.size(); i++) {
-            slots.get(i).binder().bind(statement, i + 1, null);
+            Binding binding = slots.get(i).binding();
+            if (binding.rewrite() == null) {
+                binding.binder().bind(statement, i + 1, null);
+            } else {
+                statement.setNull(i + 1, Types.VARCHAR);
+            }
         }
     }
 

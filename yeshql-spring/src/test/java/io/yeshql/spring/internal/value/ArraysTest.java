@@ -5,6 +5,7 @@ import static io.yeshql.spring.internal.value.Session.type;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.yeshql.internal.column.Accidents;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.spring.internal.value.Samples.Money;
 import io.yeshql.spring.internal.value.Samples.Mood;
@@ -148,8 +149,8 @@ class ArraysTest {
         ValueType type = listOf(type(Scalar.LONG));
         Session session = SESSIONS.of(driver).table("text");
 
-        assertThatThrownBy(() -> session.insert(type, List.of(1L))).hasMessage(Storage.NO_ARRAYS);
-        assertThat(session.values.unbindable(type, session.column().type())).contains(Storage.NO_ARRAYS);
+        assertThatThrownBy(() -> session.insert(type, List.of(1L))).hasMessage(Accidents.NO_ARRAYS);
+        assertThat(session.values.unbindable(type, session.column().type())).contains(Accidents.NO_ARRAYS);
         assertThat(session.values.unreadable(type, session.column())).isPresent();
     }
 }

@@ -82,9 +82,9 @@ class InstantsTest {
                 .insert(INSTANT, AT);
         session.execute("UPDATE t SET w = '2024-11-03 06:30:00Z'");
 
-        assertThatThrownBy(() -> session.count("coalesce(v, ?) = v AND w IS NOT NULL", INSTANT, AT))
+        assertThatThrownBy(() -> session.count("datediff(SECOND, v, ?) = 0 AND w IS NOT NULL", INSTANT, AT))
                 .hasMessageContaining("cast the parameter");
-        assertThat(session.count("v BETWEEN ? AND ? AND w BETWEEN ? AND ?", INSTANT, AT))
+        assertThat(session.count("v BETWEEN ? AND ? AND w BETWEEN ? AND ? AND coalesce(?, v) = v", INSTANT, AT))
                 .isOne();
         assertThat(session.count("v = CAST(? AS TIMESTAMP(9)) AND w = ?::timestamp with time zone", INSTANT, AT))
                 .isOne();

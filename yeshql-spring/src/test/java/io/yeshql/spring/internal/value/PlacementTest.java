@@ -3,7 +3,7 @@ package io.yeshql.spring.internal.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.yeshql.internal.dialect.Dialect;
-import io.yeshql.internal.outline.Outline;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.util.StringUtils;
@@ -37,7 +37,7 @@ class PlacementTest {
             """)
     void theSqlAroundAPlaceholderSaysHowItIsUsed(String sql, String expected) {
         Placement placement = new Placement(
-                Outline.of(sql.replace('#', '?'), Dialect.POSTGRESQL.syntax()),
+                new Surroundings(sql.replace('#', '?'), Dialect.POSTGRESQL, List.of(), null, Setbacks.NONE),
                 StringUtils.countOccurrencesOf(sql.substring(0, sql.indexOf('#')), "?"));
 
         assertThat(placement.isStored()).isEqualTo(expected.contains("stored"));

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.yeshql.internal.definition.Scalar;
-import io.yeshql.internal.outline.Outline;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -181,8 +180,7 @@ class RoundTripPropertiesTest {
     private static List<Object> readBack(Driver driver, String column, ValueType type, List<?> values, String order)
             throws SQLException {
         Session session = SESSIONS.of(driver).table(column + ", n integer");
-        Binder binder = session.values.binder(
-                type, new Placement(Outline.of("INSERT INTO t VALUES (?, ?)", session.dialect.syntax()), 0));
+        Binder binder = session.binders("INSERT INTO t VALUES (?, 1)", type).get(0);
         try (PreparedStatement statement = session.connection.prepareStatement("INSERT INTO t VALUES (?, ?)")) {
             for (int n = 0; n < values.size(); n++) {
                 binder.bind(statement, 1, values.get(n));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.outline.Outline;
 import io.yeshql.testing.Scratch;
@@ -15,6 +16,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.springframework.jdbc.core.ResultSetExtractor;
 
@@ -65,14 +67,27 @@ final class Session implements AutoCloseable {
         return this;
     }
 
-    /** With the same value at every placeholder. */
     PreparedStatement prepare(String sql, ValueType type, Object value) throws SQLException {
+        List<Binder> binders = binders(sql, type);
         PreparedStatement statement = connection.prepareStatement(sql);
-        Outline outline = Outline.of(sql, dialect.syntax());
-        for (int i = 0; i < outline.slots().size(); i++) {
-            values.binder(type, new Placement(outline, i)).bind(statement, i + 1, value);
+        for (int i = 0; i < binders.size(); i++) {
+            binders.get(i).bind(statement, i + 1, value);
         }
         return statement;
+    }
+
+    /** With the same type at every placeholder. */
+    List<Binder> binders(String sql, ValueType type) throws SQLException {
+        var arguments = Collections.nCopies(
+                Outline.of(sql, dialect.syntax()).slots().size(), new Surroundings.Argued(":v", type));
+        try (Describer describer = new Describer(connection, dialect)) {
+            return values
+                    .choose(new Surroundings(sql, dialect, arguments, () -> describer, Setbacks.NONE))
+                    .bindings()
+                    .stream()
+                    .map(Binding::binder)
+                    .toList();
+        }
     }
 
     int count(String condition, ValueType type, Object value) throws SQLException {

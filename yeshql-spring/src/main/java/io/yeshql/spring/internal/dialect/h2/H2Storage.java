@@ -2,6 +2,7 @@ package io.yeshql.spring.internal.dialect.h2;
 
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.spring.internal.value.Binder;
+import io.yeshql.spring.internal.value.Binding;
 import io.yeshql.spring.internal.value.Placement;
 import io.yeshql.spring.internal.value.Setters;
 import io.yeshql.spring.internal.value.StandardStorage;
@@ -24,8 +25,9 @@ public final class H2Storage extends StandardStorage {
     }
 
     @Override
-    public Binder json(Placement placement) {
-        return Setters.orNull(Types.VARBINARY, (statement, index, text) -> statement.setBytes(index, jsonBytes(text)));
+    public Binding json(Placement placement) {
+        return Binding.of(Setters.orNull(
+                Types.VARBINARY, (statement, index, text) -> statement.setBytes(index, jsonBytes(text))));
     }
 
     @Override

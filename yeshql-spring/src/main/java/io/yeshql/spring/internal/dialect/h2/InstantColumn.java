@@ -1,121 +1,114 @@
 package io.yeshql.spring.internal.dialect.h2;
 
+import io.yeshql.internal.describe.Counterpart;
 import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Meeting;
-import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Nodes;
 import io.yeshql.spring.internal.value.Placement;
 import io.yeshql.spring.internal.value.StandardStorage;
+import io.yeshql.spring.internal.value.Surroundings;
 import io.yeshql.spring.internal.value.ValueException;
-import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Learns which kind of timestamp a placeholder meets: from H2 where it says, else from the statement. */
+/**
+ * Which kind of timestamp a placeholder meets. H2 says so itself, at no cost, of one that is directly compared or
+ * stored; of the others the statement has to tell.
+ */
 final class InstantColumn implements StandardStorage.Zoning {
+    /** Whether each of the timestamps that it may meet is zoneless. */
+    private final Set<Boolean> deduced;
 
-    private volatile @Nullable Boolean zoneless;
-
-    private final boolean open;
-    private final @Nullable String cast;
-    private final String compared;
-    private final Set<String> words = new HashSet<>();
+    private volatile @Nullable Boolean told;
 
     InstantColumn(Placement placement) {
-        Meeting nearest = placement.nearest();
-        this.open = placement.isKnown() && !placement.isNullTest();
-        this.cast = nearest instanceof Meeting.Cast to ? to.type().toUpperCase(Locale.ROOT) : null;
-        this.compared = nearest instanceof Meeting.Compared with && with.other().form() == Expression.Form.COLUMN
-                ? with.other().name().toUpperCase(Locale.ROOT)
-                : "";
-        placement.statement().stream()
-                .filter(Node::isName)
-                .forEach(node -> words.add(node.name().toUpperCase(Locale.ROOT)));
+        this.deduced = placement.isNullTest()
+                ? Set.of()
+                : placement.surroundings().map(all -> deduce(placement, all)).orElse(Set.of());
     }
 
     @Override
     public boolean isZoneless(PreparedStatement statement, int index) throws SQLException {
-        note(statement, index);
-        Boolean known = zoneless;
-        if (known == null) {
-            known = deduce(statement.getConnection());
-            zoneless = known;
+        Boolean known = ask(statement, index);
+        if (known == null && deduced.size() > 1) {
+            throw new ValueException("H2 does not say whether this instant meets a timestamp with a zone or without;"
+                    + " cast the parameter to TIMESTAMP(9) or TIMESTAMP(9) WITH TIME ZONE");
         }
-        return known;
+        return known == null ? deduced.contains(true) : known;
     }
 
     @Override
     public int typeOfNull(PreparedStatement statement, int index) throws SQLException {
-        note(statement, index);
-        return Boolean.FALSE.equals(zoneless) ? Types.TIMESTAMP_WITH_TIMEZONE : Types.TIMESTAMP;
+        Boolean known = ask(statement, index);
+        return (known == null ? deduced.contains(true) : known) ? Types.TIMESTAMP : Types.TIMESTAMP_WITH_TIMEZONE;
     }
 
-    /** Asked every time, since that is free; before a null too, because in a batch H2 goes on to report the type of the previous row's value. */
-    private void note(PreparedStatement statement, int index) throws SQLException {
-        String name = statement.getParameterMetaData().getParameterTypeName(index);
-        if (name.startsWith("TIMESTAMP") || name.startsWith("DATE")) {
-            remember(!name.contains("TIME ZONE"));
+    /** Before a null too, because in a batch H2 goes on to report the type of the previous row's value. */
+    private @Nullable Boolean ask(PreparedStatement statement, int index) throws SQLException {
+        Boolean now = zoneless(statement.getParameterMetaData().getParameterTypeName(index));
+        Boolean before = told;
+        // Threads share this object, so it is written only when the answer changes.
+        if (now != null && !now.equals(before)) {
+            told = now;
         }
+        return now == null ? before : now;
     }
 
-    /** Threads share this object, so it is written only when the answer changes. */
-    private void remember(boolean answer) {
-        Boolean known = zoneless;
-        if (known == null || known != answer) {
-            zoneless = answer;
-        }
+    private static @Nullable Boolean zoneless(String type) {
+        return type.startsWith("TIMESTAMP") || type.startsWith("DATE") ? !type.contains("TIME ZONE") : null;
     }
 
-    /** H2 gives no type for BETWEEN, rows, casts or function arguments. That leaves the columns the statement names. */
-    private boolean deduce(Connection connection) throws SQLException {
-        if (!open) {
-            return false;
+    private static Set<Boolean> deduce(Placement placement, Surroundings all) {
+        Meeting nearest = placement.nearest();
+        Optional<Counterpart> met = nearest instanceof Meeting.Elements elements
+                ? placement.ask(describer -> describer.typeOf(elements.other()))
+                : placement.met();
+        Boolean zoneless = met.map(each -> zoneless(each.type().name())).orElse(null);
+        if (zoneless == null) {
+            return named(all);
         }
-        if (cast != null && (cast.startsWith("TIMESTAMP") || cast.startsWith("DATE"))) {
-            return !cast.contains("WITH ");
+        boolean told = nearest instanceof Meeting.Stored
+                || nearest instanceof Meeting.Cast
+                || (nearest instanceof Meeting.Compared compared
+                        && compared.whole().is(Expression.Form.OPERATOR, "=", "<>", "<", ">", "<=", ">=")
+                        && compared.whole().operands().get(0).form() != Expression.Form.ROW
+                        && compared.other().form() == Expression.Form.COLUMN);
+        if (!told) {
+            all.relyOn(met.orElseThrow(), false);
         }
-        Map<String, Set<Boolean>> columns = timestampColumns(connection, words);
+        return Set.of(zoneless);
+    }
+
+    /** The argument of a function meets nothing that can be described. That leaves the columns that the statement names. */
+    private static Set<Boolean> named(Surroundings all) {
+        Set<String> words = Nodes.deep(all.outline().nodes()).stream()
+                .map(node -> node.name().toUpperCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        List<Counterpart> columns = all.outline().scopes().stream()
+                .flatMap(scope -> scope.tables().stream())
+                .flatMap(table ->
+                        all.ask(describer -> Optional.of(describer.columnsOf(table))).orElse(List.of()).stream())
+                .filter(column -> column.type().name().startsWith("TIMESTAMP"))
+                .toList();
+        List<Counterpart> named = columns.stream()
+                .filter(column -> words.contains(column.column().label().toUpperCase(Locale.ROOT)))
+                .toList();
         Set<Boolean> answers = new HashSet<>();
-        if (columns.containsKey(compared)) {
-            answers.addAll(columns.getOrDefault(compared, Set.of()));
-        } else {
-            boolean named = !Collections.disjoint(columns.keySet(), words);
-            columns.forEach((name, kinds) -> answers.addAll(!named || words.contains(name) ? kinds : Set.of()));
-            if (words.contains("CURRENT_TIMESTAMP") || words.contains("NOW")) {
-                answers.add(false);
-            }
+        for (Counterpart column : named.isEmpty() ? columns : named) {
+            all.relyOn(column, false);
+            answers.add(!column.type().name().contains("TIME ZONE"));
         }
-        if (answers.size() > 1) {
-            throw new ValueException("H2 does not say whether this instant meets a timestamp with a zone or without;"
-                    + " cast the parameter to TIMESTAMP(9) or TIMESTAMP(9) WITH TIME ZONE");
+        if (words.contains("CURRENT_TIMESTAMP") || words.contains("NOW")) {
+            answers.add(false);
         }
-        return answers.contains(true);
-    }
-
-    /** For each name of a timestamp column in these tables: whether it is zoneless. */
-    private static Map<String, Set<Boolean>> timestampColumns(Connection connection, Set<String> tables)
-            throws SQLException {
-        Map<String, Set<Boolean>> columns = new HashMap<>();
-        try (ResultSet column = connection.getMetaData().getColumns(null, null, null, null)) {
-            while (column.next()) {
-                String type = column.getString("TYPE_NAME");
-                if (type.startsWith("TIMESTAMP")
-                        && !column.getString("TABLE_SCHEM").equalsIgnoreCase("INFORMATION_SCHEMA")
-                        && tables.contains(column.getString("TABLE_NAME").toUpperCase(Locale.ROOT))) {
-                    columns.computeIfAbsent(
-                                    column.getString("COLUMN_NAME").toUpperCase(Locale.ROOT), name -> new HashSet<>())
-                            .add(!type.contains("TIME ZONE"));
-                }
-            }
-        }
-        return columns;
+        return answers;
     }
 }

@@ -1,11 +1,20 @@
 package io.yeshql.spring.internal.dialect.mariadb;
 
+import io.yeshql.internal.column.Accidents;
+import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.describe.Counterpart;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Slot;
+import io.yeshql.spring.internal.value.BinaryUuids;
 import io.yeshql.spring.internal.value.Binder;
+import io.yeshql.spring.internal.value.Binding;
 import io.yeshql.spring.internal.value.Durations;
 import io.yeshql.spring.internal.value.Placement;
 import io.yeshql.spring.internal.value.Setters;
 import io.yeshql.spring.internal.value.Storage;
+import io.yeshql.spring.internal.value.Surroundings;
 import io.yeshql.spring.internal.value.TimeText;
 import io.yeshql.spring.internal.value.Times;
 import io.yeshql.spring.internal.value.ValueException;
@@ -15,9 +24,10 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
+import java.util.stream.IntStream;
 
 /** MariaDB and MySQL. Times travel as text, which no driver setting shifts or shortens. */
-public final class MariadbStorage implements Storage {
+public class MariadbStorage implements Storage {
 
     private static final int MAX_DIGITS = 65;
     private static final int MAX_HOURS = 838;
@@ -25,6 +35,7 @@ public final class MariadbStorage implements Storage {
     @Override
     public Binder scalar(Scalar scalar, Placement placement) {
         return switch (scalar) {
+            case STRING, CHARACTER -> text(Setters.standard(scalar), placement);
             case DOUBLE, FLOAT -> Setters.orNull(Types.DOUBLE, MariadbStorage::setFloating);
             case BIG_INTEGER, BIG_DECIMAL -> Setters.orNull(Types.NUMERIC, MariadbStorage::setDecimal);
             case LOCAL_DATE, LOCAL_TIME, LOCAL_DATE_TIME, OFFSET_TIME -> Setters.text(MariadbStorage::time);
@@ -32,6 +43,58 @@ public final class MariadbStorage implements Storage {
             case DURATION -> Setters.text(value -> Durations.clock((Duration) value, MAX_HOURS));
             default -> Setters.standard(scalar);
         };
+    }
+
+    /** A wider binary column is written as text, as it always was, but may hold bytes from other programs. */
+    @Override
+    public Binding uuid(Placement placement) {
+        Binding text = Storage.super.uuid(placement);
+        DatabaseType met = placement
+                .relyOnMet()
+                .map(Counterpart::type)
+                .filter(type -> Kind.of(Dialect.MARIADB, type) == Kind.BINARY)
+                .orElse(null);
+        if (met == null) {
+            return text;
+        }
+        return met.precision() == BinaryUuids.LENGTH
+                ? Binding.of(BinaryUuids.AS_BYTES)
+                : placement
+                        .slot()
+                        .flatMap(slot -> BinaryUuids.inBothForms(slot).or(() -> BinaryUuids.inTheFormOfEachRow(slot)))
+                        .orElse(text);
+    }
+
+    /** Compared with a number, any text counts as the number that it starts with, or as 0. */
+    private static Binder text(Binder binder, Placement placement) {
+        if (!isComparedWithNumber(placement) || isAlsoText(placement)) {
+            return binder;
+        }
+        return (statement, index, value) -> {
+            if (value != null && !Accidents.isNumeral(value.toString())) {
+                throw new ValueException(
+                        "it is compared with a number, but its text is none, and would match by accident");
+            }
+            binder.bind(statement, index, value);
+        };
+    }
+
+    private static boolean isComparedWithNumber(Placement placement) {
+        return placement.slot().flatMap(Slot::comparison).isPresent()
+                && placement
+                        .met()
+                        .filter(met -> Accidents.takesTextForNumber(Dialect.MARIADB, met.type()))
+                        .isPresent();
+    }
+
+    /** As in {@code :q = '' OR id = :q} and {@code name LIKE :q OR id = :q}, whose authors expect any text. */
+    private static boolean isAlsoText(Placement placement) {
+        Surroundings all = placement.surroundings().orElseThrow();
+        String spelling = all.arguments().get(placement.index()).spelling();
+        return IntStream.range(0, all.arguments().size())
+                .filter(i -> all.arguments().get(i).spelling().equals(spelling))
+                .mapToObj(all::at)
+                .anyMatch(other -> !other.isNullTest() && !isComparedWithNumber(other));
     }
 
     /**

@@ -1,12 +1,16 @@
 package io.yeshql.spring.internal.dialect.postgresql;
 
 import io.yeshql.internal.column.Column;
+import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.dialect.postgresql.PostgresqlTypes;
 import io.yeshql.spring.internal.value.Getter;
 import io.yeshql.spring.internal.value.HeldValues;
 import io.yeshql.spring.internal.value.Retrieval;
 import io.yeshql.spring.internal.value.Times;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -30,6 +34,26 @@ public final class PostgresqlRetrieval implements Retrieval {
         return kind == Kind.TIMESTAMP && Times.isInstant(wanted)
                 ? HeldValues.typed(OffsetDateTime.class)
                 : Retrieval.super.held(kind, wanted);
+    }
+
+    /** The text of bits and of money is not that of their number. */
+    @Override
+    public @Nullable Getter heldIn(DatabaseType column, Scalar wanted) {
+        if (!Number.class.isAssignableFrom(wanted.boxed())) {
+            return null;
+        }
+        Getter text = ResultSet::getString;
+        return switch (column.name()) {
+            case "bit", "varbit" -> text.then(bits -> new BigDecimal(new BigInteger("0" + bits, 2)));
+            case "money" -> new Amounts();
+            default -> null;
+        };
+    }
+
+    @Override
+    public @Nullable Getter listIn(DatabaseType column) {
+        Getter text = ResultSet::getString;
+        return PostgresqlTypes.isVector(column) ? text.then(Vectors::elements) : null;
     }
 
     @Override

@@ -1,31 +1,83 @@
 package io.yeshql.spring.internal.dialect.postgresql;
 
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.describe.NullBinding;
+import io.yeshql.internal.outline.Meeting;
+import io.yeshql.spring.internal.value.ArrayElements;
 import io.yeshql.spring.internal.value.Binder;
+import io.yeshql.spring.internal.value.Binding;
 import io.yeshql.spring.internal.value.Placement;
+import io.yeshql.spring.internal.value.Preparing;
 import io.yeshql.spring.internal.value.Setters;
 import io.yeshql.spring.internal.value.Storage;
+import io.yeshql.spring.internal.value.Surroundings;
 import io.yeshql.spring.internal.value.Times;
 import io.yeshql.spring.internal.value.ValueType;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.util.PGobject;
 
 /**
  * PostgreSQL. A value is sent either with a type, or untyped like a quoted literal, when it takes the type of the column
  * it meets. Only untyped text fits enum, json and jsonb columns, and puts an instant into timestamp as well as
- * timestamptz without the session's zone. But an untyped "? IS NULL" is an error, so there a type is always given.
+ * timestamptz without the session's zone. But an untyped "? IS NULL" is an error, so there a type is always given;
+ * {@link TextTyping} finds the other such places.
  */
 public final class PostgresqlStorage implements Storage {
 
+    private final Set<Integer> typedTexts;
+    private final @Nullable Preparing preparing;
+
+    public PostgresqlStorage() {
+        this(Set.of(), null);
+    }
+
+    private PostgresqlStorage(Set<Integer> typedTexts, @Nullable Preparing preparing) {
+        this.typedTexts = typedTexts;
+        this.preparing = preparing;
+    }
+
+    @Override
+    public Storage within(Surroundings surroundings, Function<Storage, NullBinding> nulls) {
+        Set<Integer> typed = new TextTyping(
+                        surroundings, trial -> nulls.apply(new PostgresqlStorage(Set.copyOf(trial), null)))
+                .typed();
+        boolean instants = surroundings.arguments().stream()
+                .anyMatch(each -> ArrayElements.leaf(each.type()) instanceof ValueType.Builtin leaf
+                        && Times.isInstant(leaf.scalar()));
+        return new PostgresqlStorage(
+                typed,
+                instants || surroundings.setbacks().count() > 0
+                        ? new ServerStatements(instants, surroundings.setbacks())
+                        : null);
+    }
+
+    @Override
+    public @Nullable Preparing preparing() {
+        return preparing;
+    }
+
+    @Override
+    public boolean mayBeOutdated(SQLException failure) {
+        return ServerStatements.mayBeOutdated(failure);
+    }
+
     @Override
     public Binder scalar(Scalar scalar, Placement placement) {
+        if (scalar == Scalar.STRING || scalar == Scalar.CHARACTER) {
+            return text(placement);
+        }
+        Optional<String> element = Ranges.elementType(scalar, name(scalar), placement);
+        if (element.isPresent()) {
+            return typed(element.get(), PostgresqlText::of);
+        }
         return switch (scalar) {
-            case STRING, CHARACTER ->
-                placement.meetsColumn() ? untyped(PostgresqlText::of) : Setters.text(PostgresqlText::of);
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME -> adapting(name(scalar), placement, PostgresqlText::of);
             case UUID -> orNull(name(scalar), PreparedStatement::setObject);
             case LOCAL_DATE, LOCAL_TIME, LOCAL_DATE_TIME, OFFSET_TIME, DURATION ->
@@ -34,14 +86,21 @@ public final class PostgresqlStorage implements Storage {
         };
     }
 
-    @Override
-    public Binder constant(Placement placement) {
-        return placement.isNullTest() ? Setters.text(PostgresqlText::of) : untyped(PostgresqlText::of);
+    /** The type is named, since with stringtype=unspecified a plain setString gives none. */
+    private Binder text(Placement placement) {
+        return !placement.isKnown() || typedTexts.contains(placement.index())
+                ? typed("varchar", PostgresqlText::of)
+                : untyped(PostgresqlText::of);
     }
 
     @Override
-    public Binder json(Placement placement) {
-        return adapting("jsonb", placement, PostgresqlText::of);
+    public Binder constant(Placement placement) {
+        return placement.isKnown() ? text(placement) : untyped(PostgresqlText::of);
+    }
+
+    @Override
+    public Binding json(Placement placement) {
+        return Binding.of(adapting("jsonb", placement, PostgresqlText::of));
     }
 
     @Override
@@ -50,10 +109,19 @@ public final class PostgresqlStorage implements Storage {
             return placement.isNullTest() ? typed("_text", PostgresqlText::of) : untyped(PostgresqlText::of);
         }
         Scalar scalar = builtin.scalar();
+        if (Number.class.isAssignableFrom(scalar.boxed()) && Vectors.isMetBy(placement)) {
+            return untyped(Vectors::text);
+        }
         if (Times.isInstant(scalar)) {
             return adapting("_" + name(scalar), placement, PostgresqlText::of);
         }
-        return (scalar == Scalar.STRING || scalar == Scalar.CHARACTER) && placement.meetsColumn()
+        return (scalar == Scalar.STRING || scalar == Scalar.CHARACTER)
+                        && (placement.meetsColumn()
+                                || placement
+                                        .slot()
+                                        .filter(slot ->
+                                                slot.comparison().isPresent() || slot.last() instanceof Meeting.Stored)
+                                        .isPresent())
                 ? untyped(PostgresqlText::of)
                 : typed("_" + name(scalar), PostgresqlText::of);
     }

@@ -1,7 +1,11 @@
 package io.yeshql.spring.internal.dialect.sqlite;
 
+import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.outline.Slot;
+import io.yeshql.spring.internal.value.BinaryUuids;
 import io.yeshql.spring.internal.value.Binder;
+import io.yeshql.spring.internal.value.Binding;
 import io.yeshql.spring.internal.value.Durations;
 import io.yeshql.spring.internal.value.Numbers;
 import io.yeshql.spring.internal.value.Placement;
@@ -16,7 +20,10 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** SQLite, which has integers, doubles, text and blobs. Every stored form sorts as its values do. */
 public final class SqliteStorage implements Storage {
@@ -36,6 +43,38 @@ public final class SqliteStorage implements Storage {
                 Setters.text(value -> TimeText.ofFourDigitYear(Times.inUtc(value)));
             default -> Setters.standard(scalar);
         };
+    }
+
+    /** It is written as text whatever the column, but other programs write 16 bytes, which no text equals. */
+    @Override
+    public Binding uuid(Placement placement) {
+        Binding text = Storage.super.uuid(placement);
+        Slot slot =
+                placement.slot().filter(each -> each.comparison().isPresent()).orElse(null);
+        if (slot == null) {
+            return text;
+        }
+        return BinaryUuids.inBothForms(slot)
+                .or(() -> placement
+                        .met()
+                        .filter(met -> mayHoldBytes(met.type()))
+                        .flatMap(met -> BinaryUuids.inTheFormOfEachRow(slot)
+                                .or(() -> placement
+                                        .ask(describer -> Optional.of(describer.inFull(met)))
+                                        .filter(column -> !column.baseColumn().isEmpty())
+                                        .map(column -> BinaryUuids.inTheFormFound(
+                                                quoted(column.table()), quoted(column.baseColumn()))))))
+                .orElse(text);
+    }
+
+    /** Any column can, but one that is declared for text or a UUID keeps the use of its index. */
+    private static boolean mayHoldBytes(DatabaseType type) {
+        String name = type.name().toLowerCase(Locale.ROOT);
+        return Stream.of("char", "text", "clob", "uuid").noneMatch(name::contains);
+    }
+
+    private static String quoted(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
     }
 
     private static void setFloating(PreparedStatement statement, int index, Object value) throws SQLException {
