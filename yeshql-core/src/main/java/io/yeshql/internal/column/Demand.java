@@ -106,7 +106,15 @@ final class Demand<T> {
         List<String> values = valuesOf(record, prefix);
         return values.isEmpty()
                 ? record.members().stream().anyMatch(member -> prefix.countUnder(member.name()) > 0)
-                : values.stream().allMatch(prefix::has);
+                : values.stream().allMatch(prefix::has)
+                        && record.members().stream().noneMatch(member -> isWrapperWithoutColumn(member, prefix));
+    }
+
+    private boolean isWrapperWithoutColumn(Member<T> member, Labels prefix) {
+        return member.shape() instanceof RowShape.Either<T> either
+                && either.wrapper()
+                && !prefix.has(member.name())
+                && prefix.countUnder(member.name()) == 0;
     }
 
     private List<String> valuesOf(Members<T> record, Labels prefix) {

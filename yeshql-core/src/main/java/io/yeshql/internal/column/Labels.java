@@ -49,6 +49,10 @@ public final class Labels {
         return new Labels(columns, keys, byKey, label(name) + "_");
     }
 
+    public Labels unprefixed() {
+        return new Labels(columns, keys, byKey, "");
+    }
+
     List<Column> named(String name) {
         return byKey.getOrDefault(Names.key(label(name)), List.of());
     }

@@ -41,7 +41,8 @@ public sealed interface Mismatch {
         @Override
         public String message() {
             return "column '" + column.label() + "' matches the field " + path + ", which neither a setter nor a"
-                    + " constructor that fits the columns can fill; add one, or leave the column out";
+                    + " constructor that fits the columns can fill; add one (a constructor needs -parameters), or leave the"
+                    + " column out";
         }
     }
 

@@ -1,9 +1,12 @@
 package io.yeshql.internal.column;
 
 import io.yeshql.internal.dialect.Dialect;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Finds the column of each value of a row: by position in a tuple, and by name everywhere else. A nested record takes
@@ -35,8 +38,17 @@ public final class RowMatch<T> {
 
     /** Whether a member that is a list of plain values collects this column over the rows of a join. */
     public static boolean folds(Dialect dialect, Column column) {
-        Kind kind = Kind.of(dialect, column.type());
-        return Conversions.element(dialect, column.type()).isEmpty() && kind != Kind.ARRAY && !kind.isOpen();
+        return folds(Kind.of(dialect, column.type()), column.type());
+    }
+
+    /** A type that is known only by its name may be a driver's own array, and a bare NULL may stand for one. */
+    public static boolean folds(Kind kind, DatabaseType type) {
+        String name = type.name().toLowerCase(Locale.ROOT);
+        return kind == Kind.OTHER
+                ? type.jdbcType() != Types.NULL
+                        && !name.isEmpty()
+                        && Stream.of("[", "array", "list").noneMatch(name::contains)
+                : kind != Kind.ARRAY;
     }
 
     public Matched<T> matched() {

@@ -1,10 +1,16 @@
 package io.yeshql.spring.internal.row;
 
 import io.yeshql.internal.column.Column;
+import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.column.Matched;
 import io.yeshql.internal.column.Mismatch;
 import io.yeshql.internal.column.RowMatch;
 import io.yeshql.internal.column.RowShape;
+import io.yeshql.spring.internal.type.Structures;
+import io.yeshql.spring.internal.value.ArrayElements;
+import io.yeshql.spring.internal.value.ValueException;
+import io.yeshql.spring.internal.value.ValueType;
+import io.yeshql.spring.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,18 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a row type to {@link RowMatch}, and makes a mapping of the answer. */
 public final class ColumnMatch {
-    private final List<String> problems;
+    private final Values values;
+    private final List<String> problems = new ArrayList<>();
     private final @Nullable Mapping mapping;
 
-    public ColumnMatch(RowType type, List<Column> columns) {
-        if (columns.isEmpty()) {
-            problems = List.of("the statement returns no columns");
-            mapping = null;
-            return;
-        }
-        RowMatch<RowType> match = new RowMatch<>(shapeOf(type), columns);
-        problems = match.mismatches().stream().map(Mismatch::message).toList();
-        mapping = problems.isEmpty() ? mappingOf(match.matched()) : null;
+    public ColumnMatch(RowType type, List<Column> columns, Values values) {
+        this.values = values;
+        this.mapping = match(type, columns);
     }
 
     /** Empty when there are {@link #problems}. */
@@ -32,34 +33,63 @@ public final class ColumnMatch {
     }
 
     public List<String> problems() {
-        return problems;
+        return List.copyOf(problems);
     }
 
-    private static RowShape<RowType> shapeOf(RowType type) {
+    private @Nullable Mapping match(RowType type, List<Column> columns) {
+        if (columns.isEmpty()) {
+            problems.add("the statement returns no columns");
+            return null;
+        }
+        RowType row = type instanceof RowType.Either either
+                        && folds(ArrayElements.bare(either.value().type()), columns.get(0))
+                ? either.otherwise()
+                : type;
+        try {
+            RowMatch<RowType> match = new RowMatch<>(shapeOf(row), columns);
+            match.mismatches().stream().map(Mismatch::message).forEach(problems::add);
+            return problems.isEmpty() ? mappingOf(match.matched()) : null;
+        } catch (ValueException e) {
+            problems.add(String.valueOf(e.getMessage()));
+            return null;
+        }
+    }
+
+    private static RowShape<RowType> shapeOf(RowType member) {
+        RowType type = RowType.bare(member);
         if (type instanceof RowType.Members row) {
-            List<RowShape.Member<RowType>> members = new ArrayList<>();
-            for (RowType member : row.members()) {
-                members.add(new RowShape.Member<>(
-                        row.structure().members().get(members.size()).name(), shapeOf(member)));
-            }
-            return new RowShape.Members<>(row, row.structure().name(), members, row.byPosition(), List.of());
+            return shapeOfMembers(row);
+        }
+        if (type instanceof RowType.Adaptable adaptable) {
+            return new RowShape.Adaptable<>(
+                    labels -> shapeOfMembers(adaptable.members().apply(labels)));
         }
         if (type instanceof RowType.Children children) {
             return new RowShape.Children<>(children, shapeOf(children.child()));
         }
         if (type instanceof RowType.Either either) {
-            return new RowShape.Either<>(either.value(), shapeOf(either.otherwise()), true);
+            return new RowShape.Either<>(either.value(), shapeOf(either.otherwise()), either.wrapper());
         }
         return new RowShape.Value<>(type);
     }
 
-    private static Mapping mappingOf(Matched<RowType> matched) {
+    private static RowShape.Members<RowType> shapeOfMembers(RowType.Members row) {
+        List<RowShape.Member<RowType>> members = new ArrayList<>();
+        for (RowType member : row.members()) {
+            members.add(new RowShape.Member<>(
+                    row.structure().members().get(members.size()).name(), shapeOf(member)));
+        }
+        return new RowShape.Members<>(row, row.structure().name(), members, row.byPosition(), row.unfillable());
+    }
+
+    private Mapping mappingOf(Matched<RowType> matched) {
         if (matched instanceof Matched.Composite<RowType> composite) {
             RowType.Members type = (RowType.Members) composite.source();
-            return new Mapping.Composite(
-                    type.structure(),
-                    composite.members().stream().map(ColumnMatch::mappingOf).toList(),
-                    type.nullable());
+            List<Mapping> members = new ArrayList<>();
+            for (Matched<RowType> member : composite.members()) {
+                members.add(member(type.members().get(members.size()), mappingOf(member)));
+            }
+            return new Mapping.Composite(type.structure(), List.copyOf(members), type.nullable());
         }
         if (matched instanceof Matched.Children<RowType> children) {
             return new Mapping.Children(((RowType.Children) children.source()).container(), (Mapping.Composite)
@@ -68,5 +98,35 @@ public final class ColumnMatch {
         return new Mapping.Single(
                 (RowType.Value) matched.source(),
                 ((Matched.Single<RowType>) matched).column().orElseThrow());
+    }
+
+    private Mapping member(RowType type, Mapping found) {
+        if (type instanceof RowType.InOptional optional) {
+            return new Mapping.Composite(Structures.OPTIONAL, List.of(member(optional.content(), found)), false);
+        }
+        if (found instanceof Mapping.Single single
+                && single.value().type() instanceof ValueType.ArrayOf list
+                && folds(list, single.column())) {
+            RowType.Value element =
+                    new RowType.Value(list.element(), list.element().javaClass(), true);
+            return new Mapping.Children(
+                    list.javaClass(),
+                    new Mapping.Composite(
+                            Structures.ITSELF, List.of(new Mapping.Single(element, single.column())), true));
+        }
+        return found;
+    }
+
+    /**
+     * A list that meets a JSON column was meant to be {@code Json [T]}, and not a list of the documents' texts. Numbers
+     * in a type of the database's own are a vector.
+     */
+    private boolean folds(ValueType type, Column column) {
+        Kind kind = values.kindOf(column);
+        if (!(type instanceof ValueType.ArrayOf list) || !RowMatch.folds(kind, column.type())) {
+            return false;
+        }
+        return !(ArrayElements.leaf(list) instanceof ValueType.Builtin element)
+                || (kind != Kind.JSON && (kind != Kind.OTHER || !Number.class.isAssignableFrom(element.javaClass())));
     }
 }

@@ -188,7 +188,14 @@ final class Level {
                 return values.isEmpty() ? null : values.get(0);
             }
             if (container.isArray()) {
-                return values.toArray((Object[]) Array.newInstance(container.getComponentType(), values.size()));
+                Object array = Array.newInstance(container.getComponentType(), values.size());
+                if (array instanceof Object[] objects) {
+                    return values.toArray(objects);
+                }
+                for (int i = 0; i < values.size(); i++) {
+                    Array.set(array, i, values.get(i));
+                }
+                return array;
             }
             return container == Set.class ? new LinkedHashSet<>(values) : values;
         }

@@ -48,7 +48,7 @@ public final class RowReaders {
     }
 
     private RowReader readerFor(List<Column> columns) {
-        ColumnMatch match = new ColumnMatch(type, columns);
+        ColumnMatch match = new ColumnMatch(type, columns, readers.values());
         return readers.of(match.mapping().orElseThrow(() -> new ValueException(String.join("; ", match.problems()))));
     }
 

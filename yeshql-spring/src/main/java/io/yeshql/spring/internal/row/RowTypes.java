@@ -3,17 +3,17 @@ package io.yeshql.spring.internal.row;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.signature.JavaType;
+import io.yeshql.spring.internal.type.Construction;
 import io.yeshql.spring.internal.type.Structure;
 import io.yeshql.spring.internal.type.Structures;
 import io.yeshql.spring.internal.type.TypeUse;
 import io.yeshql.spring.internal.type.ValueTypes;
 import io.yeshql.spring.internal.value.ValueException;
 import io.yeshql.spring.internal.value.ValueType;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Takes the row type of a result apart. */
 public final class RowTypes {
@@ -33,16 +33,20 @@ public final class RowTypes {
         if (value.isPresent() && !(value.get().type() instanceof ValueType.Wrapped)) {
             return value.get();
         }
-        return either(value, members(row, row.header().nullable(), new ArrayDeque<>()));
+        return either(value, row, members(row, row.header().nullable(), List.of()));
     }
 
-    private RowType member(TypeUse use, Deque<JavaType> enclosing) {
+    private RowType member(TypeUse use, List<JavaType> enclosing) {
+        if (use.java().is(Optional.class) && values.of(TypeUse.of(use.java())).isEmpty()) {
+            return new RowType.InOptional(member(use.optionalContent(), enclosing));
+        }
         Optional<RowType.Value> value = value(use, use.nullable());
         if (value.isPresent() && !hasMembers(value.get().type())) {
             return value.get();
         }
         return either(
                 value,
+                use,
                 values.isList(use)
                         ? new RowType.Children(values.classOf(use), members(use.element(), true, enclosing))
                         : members(use, use.nullable(), enclosing));
@@ -53,8 +57,9 @@ public final class RowTypes {
                 || (type instanceof ValueType.ArrayOf array && array.element() instanceof ValueType.Wrapped);
     }
 
-    private static RowType either(Optional<RowType.Value> value, RowType otherwise) {
-        return value.isPresent() ? new RowType.Either(value.get(), otherwise) : otherwise;
+    private RowType either(Optional<RowType.Value> value, TypeUse use, RowType otherwise) {
+        boolean wrapper = use.components().isEmpty() && !values.isList(use);
+        return value.isPresent() ? new RowType.Either(value.get(), otherwise, wrapper) : otherwise;
     }
 
     private Optional<RowType.Value> value(TypeUse use, boolean nullable) {
@@ -62,30 +67,47 @@ public final class RowTypes {
         return values.of(use).map(type -> new RowType.Value(type, target, nullable && !target.isPrimitive()));
     }
 
-    private RowType.Members members(TypeUse use, boolean nullable, Deque<JavaType> enclosing) {
-        Structure structure = structures
-                .of(use)
-                .filter(found -> !found.members().isEmpty())
-                .orElseThrow(() -> new ValueException("cannot read a " + use.name() + ": it is not a built-in type, a"
-                        + " record, a JavaBean or a class with one constructor; add a ColumnCodec bean for it"));
+    private RowType members(TypeUse use, boolean nullable, List<JavaType> enclosing) {
+        Optional<Structure> fixed =
+                structures.of(use).filter(found -> !found.members().isEmpty());
+        List<Construction> constructions = fixed.isPresent() ? List.of() : structures.constructionsOf(use);
+        if (fixed.isEmpty() && constructions.isEmpty()) {
+            throw new ValueException("cannot read a " + use.name() + ": it is not a built-in type, a record, or a class"
+                    + " that a constructor or setters can fill; add a ColumnCodec bean for it");
+        }
+        String name =
+                fixed.map(Structure::name).orElseGet(() -> values.classOf(use).getSimpleName());
         if (!use.isMap() && enclosing.stream().anyMatch(outer -> isSame(outer, use.java()))) {
-            throw new ValueException(structure.name() + " contains itself, so no list of columns can fill it");
+            throw new ValueException(name + " contains itself, so no list of columns can fill it");
         }
-        enclosing.push(use.java());
-        List<RowType> members = new ArrayList<>();
-        for (Structure.Member member : structure.members()) {
-            try {
-                members.add(member(member.type(), enclosing));
-            } catch (ValueException e) {
-                throw new ValueException(structure.name() + "." + member.name() + ": " + e.getMessage(), e);
-            }
-        }
-        enclosing.pop();
         boolean byPosition = use.header().nonNull() instanceof Type.Tuple;
-        if (byPosition && !use.isMap() && !values.classOf(use).isRecord()) {
-            throw new ValueException("a tuple is read by position, so " + structure.name() + " has to be a record");
+        if (byPosition && fixed.isEmpty()) {
+            throw new ValueException("a tuple is read by position, so " + name + " has to be a record");
         }
-        return new RowType.Members(structure, List.copyOf(members), byPosition, nullable);
+        List<JavaType> path = new ArrayList<>(enclosing);
+        path.add(use.java());
+        Function<Structure.Member, RowType> types = member -> {
+            try {
+                return member(member.type(), path);
+            } catch (ValueException e) {
+                throw new ValueException(name + "." + member.name() + ": " + e.getMessage(), e);
+            }
+        };
+        if (fixed.isEmpty()) {
+            return new RowType.Adaptable(
+                    new ConstructorChoice(constructions, types, each -> asDeclared(each, use), nullable)::forColumns);
+        }
+        Structure structure = asDeclared(fixed.get(), use);
+        return new RowType.Members(
+                structure, structure.members().stream().map(types).toList(), byPosition, nullable, List.of());
+    }
+
+    /** The build sees only the header, so its order is the one in which runs of columns come. */
+    private static Structure asDeclared(Structure structure, TypeUse use) {
+        return use.header().nonNull() instanceof Type.Row row && !use.isMap()
+                ? structure.inOrderOf(
+                        row.components().stream().map(Type.Component::name).toList())
+                : structure;
     }
 
     /** Type arguments that grow at each level would never repeat, so only ever fewer of them count as another type. */

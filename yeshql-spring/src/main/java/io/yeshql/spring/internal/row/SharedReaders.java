@@ -45,7 +45,7 @@ public final class SharedReaders {
         if (mapping instanceof Mapping.Composite composite) {
             Structure structure = composite.structure();
             return List.of(
-                    structure.type(),
+                    structure.builtBy(),
                     structure.members().stream().map(Structure.Member::name).toList(),
                     composite.nullable(),
                     composite.members().stream().map(SharedReaders::keyOf).toList());

@@ -9,46 +9,53 @@ import io.yeshql.spring.internal.value.Handles;
 import io.yeshql.spring.internal.value.ValueException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
-import org.springframework.util.StringUtils;
 
-/** Finds how to build a class of the application. */
+/** Finds how to build a class of the application. The static methods that handles call are kept here, for native images. */
 public final class Structures {
+    /** Puts its one member into an {@code Optional}. */
+    public static final Structure OPTIONAL = around(
+            Optional.class, () -> Handles.own(MethodHandles.lookup(), "toOptional", Optional.class, Object.class));
+
+    /** Is its one member, so that a plain value can be a child in a join. */
+    public static final Structure ITSELF = around(Object.class, () -> MethodHandles.identity(Object.class));
+
     private final Reflected reflected;
 
     public Structures(Reflected reflected) {
         this.reflected = reflected;
     }
 
+    /** The one way to build a record or a map. */
     public Optional<Structure> of(TypeUse use) {
         if (use.isMap()) {
             return Optional.of(map(use));
         }
         Class<?> type = reflected.classOf(use.java());
-        if (type.isRecord()) {
-            return Optional.of(record(use, type));
-        }
+        return type.isRecord() ? Optional.of(record(use, type)) : Optional.empty();
+    }
+
+    /** The ways to build any other class. */
+    public List<Construction> constructionsOf(TypeUse use) {
+        Class<?> type = reflected.classOf(use.java());
         if (Modifier.isAbstract(type.getModifiers())
                 || type.isEnum()
+                || type.isRecord()
                 || type.getName().startsWith("java.")
                 || (type.isMemberClass() && !Modifier.isStatic(type.getModifiers()))) {
-            return Optional.empty();
+            return List.of();
         }
-        return bean(use, type).or(() -> constructed(use, type));
+        return Construction.of(type, use, reflected);
     }
 
     static Constructor<?> canonicalConstructor(Class<?> record, RecordComponent[] components) {
@@ -76,94 +83,31 @@ public final class Structures {
                 () -> Handles.of(canonicalConstructor(type, type.getRecordComponents())));
     }
 
-    private Optional<Structure> bean(TypeUse use, Class<?> type) {
-        Optional<Constructor<?>> empty = Arrays.stream(type.getDeclaredConstructors())
-                .filter(constructor -> constructor.getParameterCount() == 0)
-                .findAny();
-        Map<String, Method> setters = settersOf(type);
-        if (empty.isEmpty() || setters.isEmpty()) {
-            return Optional.empty();
-        }
-        List<Member> members = new ArrayList<>();
-        setters.forEach((name, setter) -> {
-            Parameter value = setter.getParameters()[0];
-            members.add(new Member(
-                    name, use.member(name, -1, reflected.typeOf(value.getAnnotatedType(), value, use.java()))));
-        });
-        List<Method> inOrder = List.copyOf(setters.values());
-        return Optional.of(new Structure(type.getSimpleName(), type, members, () -> beanFactory(empty.get(), inOrder)));
+    private static Structure around(Class<?> type, Supplier<MethodHandle> factory) {
+        return new Structure(
+                type.getSimpleName(), type, List.of(new Member("value", TypeUse.of(JavaType.UNKNOWN))), factory);
     }
 
-    /** Of overloaded setters, the one that takes what the getter returns. */
-    private static Map<String, Method> settersOf(Class<?> type) {
-        Map<String, Method> setters = new TreeMap<>();
-        for (Method method : type.getMethods()) {
-            String name = method.getName();
-            if (name.length() > 3
-                    && name.startsWith("set")
-                    && !Character.isLowerCase(name.charAt(3))
-                    && method.getParameterCount() == 1
-                    && !Modifier.isStatic(method.getModifiers())) {
-                setters.merge(StringUtils.uncapitalize(name.substring(3)), method, Structures::betterSetter);
-            }
-        }
-        return setters;
+    static Optional<Object> toOptional(@Nullable Object value) {
+        return Optional.ofNullable(value);
     }
 
-    private static Method betterSetter(Method one, Method other) {
-        if (one.isBridge() != other.isBridge()) {
-            return one.isBridge() ? other : one;
-        }
-        Method getter = BeanUtils.findMethod(
-                one.getDeclaringClass(), "g" + one.getName().substring(1));
-        if (getter == null) {
-            throw new ValueException(one.getDeclaringClass().getSimpleName() + " has several methods " + one.getName()
-                    + " and no getter that tells which one to call");
-        }
-        return getter.getReturnType() == one.getParameterTypes()[0] ? one : other;
+    /** {@code (returned, before)Object}: the object to go on with after a setter that may have made a copy. */
+    static MethodHandle objectAfter(Class<?> owner, Method setter) {
+        MethodHandle next = Handles.own(
+                MethodHandles.lookup(), "next", Object.class, Class.class, Method.class, Object.class, Object.class);
+        return MethodHandles.insertArguments(next, 0, owner, setter);
     }
 
-    private static MethodHandle beanFactory(Constructor<?> constructor, List<Method> setters) {
-        Class<?> type = constructor.getDeclaringClass();
-        MethodHandle factory = Handles.of(constructor);
-        for (Method setter : setters) {
-            Class<?> value = setter.getParameterTypes()[0];
-            MethodHandle set = Handles.of(setter).asType(MethodType.methodType(void.class, type, value));
-            MethodHandle sameBean = MethodHandles.dropArguments(MethodHandles.identity(type), 1, value);
-            factory = MethodHandles.collectArguments(MethodHandles.foldArguments(sameBean, set), 0, factory);
+    static Object next(Class<?> owner, Method setter, @Nullable Object returned, Object before) {
+        if (returned != null && owner.isInstance(returned)) {
+            return returned;
         }
-        return factory;
-    }
-
-    private Optional<Structure> constructed(TypeUse use, Class<?> type) {
-        List<Constructor<?>> candidates = withArguments(type.getConstructors());
-        candidates = candidates.isEmpty() ? withArguments(type.getDeclaredConstructors()) : candidates;
-        if (candidates.size() != 1) {
-            return Optional.empty();
+        if (setter.getDeclaringClass().isInstance(returned)) {
+            throw new ValueException(setter.getDeclaringClass().getSimpleName() + "." + setter.getName()
+                    + " returns a copy that is no " + owner.getSimpleName() + "; override it there");
         }
-        Constructor<?> constructor = candidates.get(0);
-        @Nullable String[] names;
-        try {
-            names = BeanUtils.getParameterNames(constructor);
-        } catch (IllegalStateException e) {
-            throw new ValueException(
-                    "the constructor of " + type.getSimpleName()
-                            + " has no parameter names; compile it with -parameters",
-                    e);
-        }
-        List<Member> members = new ArrayList<>();
-        for (Parameter argument : constructor.getParameters()) {
-            String name = String.valueOf(names[members.size()]);
-            JavaType java = reflected.typeOf(argument.getAnnotatedType(), argument, use.java());
-            members.add(new Member(name, use.member(name, members.size(), java)));
-        }
-        return Optional.of(new Structure(type.getSimpleName(), type, members, () -> Handles.of(constructor)));
-    }
-
-    private static List<Constructor<?>> withArguments(Constructor<?>[] constructors) {
-        return Arrays.stream(constructors)
-                .filter(each -> each.getParameterCount() > 0 && !each.isSynthetic())
-                .toList();
+        return before;
     }
 
     private static Structure map(TypeUse use) {

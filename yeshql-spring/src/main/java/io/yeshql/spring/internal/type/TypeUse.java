@@ -31,6 +31,11 @@ public record TypeUse(Type header, JavaType java) {
         return new TypeUse(element, java.element());
     }
 
+    /** What an {@code Optional} holds. The header speaks of that, and Java of a value that may be missing. */
+    public TypeUse optionalContent() {
+        return new TypeUse(header, java.element().with(Nullness.NULLABLE));
+    }
+
     /** The components that the header gives, or none if it leaves them to Java. */
     public List<Type.Component> components() {
         if (header.nonNull() instanceof Type.Tuple tuple) {

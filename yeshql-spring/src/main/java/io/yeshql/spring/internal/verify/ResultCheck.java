@@ -20,7 +20,7 @@ final class ResultCheck {
         this.columns = columns;
         this.values = values;
         ColumnMatch match = new ColumnMatch(
-                type, columns.stream().map(DescribedColumn::column).toList());
+                type, columns.stream().map(DescribedColumn::column).toList(), values);
         errors.addAll(match.problems());
         match.mapping().ifPresent(mapping -> check(mapping, false));
     }
