@@ -123,7 +123,7 @@ public final class RowMatch<T> {
         demand.all.stream()
                 .filter(value -> value.named().isEmpty() && !demand.byName.contains(value))
                 .limit(1)
-                .forEach(value -> mismatches.add(value.missing()));
+                .forEach(value -> mismatches.add(value.missingPrefix()));
         mismatches.add(new Mismatch.NoRuns(demand.runs.spellings(), labels.columns()));
     }
 }

@@ -16,4 +16,9 @@ record Wanted(Matched.Single<?> single, String path, String owner, String name, 
     Mismatch missing() {
         return new Mismatch.Missing(path, owner, name, labels.label(name), labels.columns());
     }
+
+    /** Where a column has the bare name and is of no use, that name would only confuse. */
+    Mismatch missingPrefix() {
+        return new Mismatch.Missing(path, owner, labels.label(name), labels.label(name), labels.columns());
+    }
 }

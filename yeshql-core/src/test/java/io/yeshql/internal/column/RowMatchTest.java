@@ -44,8 +44,8 @@ class RowMatchTest {
             shop :: Shop, pet :: Pet                  | id street zip phone id name         | ((1 (2 3) 4) (5 6))
             shop :: Shop, pet :: Pet          | id phone place_street place_zip id name     | ((1 (3 4) 2) (5 6))
             owner :: Owner, pets :: [Patient]         | id city id name id label            | ((1 2) [(3 [(6)] 4)])
-            pet :: Pet, owner :: Owner                | id id name city                     | NoRuns
-            pet :: Pet, owner :: Owner                | id city id name                     | NoRuns
+            pet :: Pet, owner :: Owner                | id id name city                     | Missing NoRuns
+            pet :: Pet, owner :: Owner                | id city id name                     | Missing NoRuns
             pet :: Pet, owner :: Owner                | id name owner_id                    | Missing
             id :: Long, name :: String, pet :: Pet    | id name                             | Missing NoRuns
             first :: Pet, second :: Pet               | id name id name id name             | AmbiguousRuns
