@@ -4,13 +4,19 @@ import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.QueryView;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.parse.ClassPathFiles;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
+import io.yeshql.internal.text.SourceDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
- * Parses the text of a query file, with no database and no Spring.
+ * Parses the text of a query file, with no database and no Spring. A file that it names in {@code @use} is found below
+ * {@code queries} on the class path.
  *
  * <pre>{@code
  * for (QueryDefinition query : QueryParser.parse("users", Files.readString(path))) {
@@ -54,7 +60,12 @@ public final class QueryParser {
     private static FileDefinition file(String name, String text, Dialect dialect, Diagnostics diagnostics) {
         boolean extension = name.regionMatches(true, name.length() - 4, ".sql", 0, 4);
         String bare = name.substring(name.lastIndexOf('/') + 1, name.length() - (extension ? 4 : 0));
-        return FileParser.parse(bare, new Source(name, text), dialect, diagnostics);
+        ClassLoader loader = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
+        long maxBytes = SourceDecoder.DEFAULT_MAX_BYTES;
+        ClassPathFiles files =
+                new ClassPathFiles(loader::getResourceAsStream, Map.of(), StandardCharsets.UTF_8, maxBytes);
+        return FileParser.parse(bare, new Source(name, text), dialect, diagnostics, maxBytes, files);
     }
 
     private static List<QueryDefinition> views(List<Query> queries, Diagnostics diagnostics) {

@@ -1,5 +1,9 @@
 package io.yeshql.spring;
 
+import io.yeshql.internal.parse.Surroundings;
+
+import io.yeshql.spring.internal.load.FilesBeside;
+
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -65,13 +69,13 @@ public final class QueryFactory {
     public <T> T bind(Class<T> type) {
         Diagnostics diagnostics = new Diagnostics();
         ClassLoader files = Objects.requireNonNullElse(type.getClassLoader(), classLoader);
-        List<QueryResource> resources =
-                QueryResources.find(new DefaultResourceLoader(files), List.of(QueryResources.DEFAULT_LOCATION));
-        return type.cast(instance(QuerySources.of(type, resources, diagnostics), diagnostics));
+        List<QueryResource> resources = filesOf(files);
+        return type.cast(instance(QuerySources.of(type, resources, diagnostics), loader.among(() -> resources), diagnostics));
     }
 
     /**
-     * Loads a file that has no interface.
+     * Loads a file that has no interface. A file that it names in {@code @use} is looked for beside it, and then below
+     * {@code queries} on the class path.
      *
      * @param resource the file
      * @return its queries
@@ -80,14 +84,18 @@ public final class QueryFactory {
     public Queries load(Resource resource) {
         String path = Objects.requireNonNullElse(resource.getFilename(), "queries.sql");
         QueryResource file = new QueryResource(FileName.ofPath(path), path, resource);
-        return (Queries) instance(QuerySource.of(file, null), new Diagnostics());
+        return (Queries) instance(QuerySource.of(file, null), new FilesBeside(resource, loader.among(() -> filesOf(classLoader))), new Diagnostics());
     }
 
-    private Object instance(QuerySource source, Diagnostics diagnostics) {
+    private static List<QueryResource> filesOf(ClassLoader classPath) {
+        return QueryResources.find(new DefaultResourceLoader(classPath), List.of(QueryResources.DEFAULT_LOCATION));
+    }
+
+    private Object instance(QuerySource source, Surroundings files, Diagnostics diagnostics) {
         Source text = loader.read(source, diagnostics);
         diagnostics.throwIfErrors();
         database.product();
-        BoundFile bound = loader.bind(source, text, database, diagnostics);
+        BoundFile bound = loader.bind(source, text, files, database, diagnostics);
         Loader.report(diagnostics);
         return QueryProxy.create(source, bound.methods());
     }

@@ -1,6 +1,7 @@
 package io.yeshql.internal.definition;
 
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Location;
 import java.time.Duration;
 import java.util.List;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param parameters in the order of the method's arguments
  * @param lexedAs the dialect whose quoting its SQL was read with
  * @param properties the properties whose types its header declares
+ * @param columns the output columns whose types its header corrects, where its row is inferred
+ * @param doubts what is wrong with it only if the database is the one that it was lexed for, which a build may merely
+ *     have assumed
  */
 public record Query(
         String name,
@@ -26,26 +30,32 @@ public record Query(
         Body body,
         Dialect lexedAs,
         Options options,
-        List<PropertyType> properties) {
+        List<PropertyType> properties,
+        List<ColumnType> columns,
+        List<Diagnostic> doubts) {
 
     /**
      * The query's directives.
      *
      * @param variant the query's own {@code @dialect}; the file's only says how to lex
      * @param unchecked whether the query or its file is {@code @unchecked}
+     * @param builder whether it has parameters, and it or its file has {@code @builder}
      */
     public record Options(
             boolean batch,
             boolean unchecked,
             @Nullable Duration timeout,
-            @Nullable Dialect variant) {}
+            @Nullable Dialect variant,
+            boolean builder) {}
 
     public Query withTypes(List<Parameter> newParameters, Result newResult) {
-        return new Query(name, at, doc, text, newParameters, newResult, body, lexedAs, options, properties);
+        return new Query(
+                name, at, doc, text, newParameters, newResult, body, lexedAs, options, properties, columns, doubts);
     }
 
     public Query withName(String newName) {
-        return new Query(newName, at, doc, text, parameters, result, body, lexedAs, options, properties);
+        return new Query(
+                newName, at, doc, text, parameters, result, body, lexedAs, options, properties, columns, doubts);
     }
 
     /** The type that the header declares for exactly this property. It has the last word on null and on JSON. */

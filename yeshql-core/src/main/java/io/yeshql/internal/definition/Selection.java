@@ -51,7 +51,9 @@ public interface Selection {
 
             @Override
             public Expansion expandItem(Placeholder placeholder) {
-                return typeOf(placeholder) instanceof Type.ListOf list && list.element() instanceof Type.Row row
+                return typeOf(placeholder) instanceof Type.ListOf list
+                                && list.element() instanceof Type.Row row
+                                && !row.isOpen()
                         ? new Spread(1, row.components().size())
                         : expand(placeholder);
             }

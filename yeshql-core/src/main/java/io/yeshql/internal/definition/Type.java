@@ -3,6 +3,7 @@ package io.yeshql.internal.definition;
 import io.yeshql.internal.text.Location;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A type in a header, with every name that the file itself can resolve already resolved. */
 public sealed interface Type {
@@ -89,8 +90,30 @@ public sealed interface Type {
         }
     }
 
-    /** {@code @row}: filled by column name. */
-    record Row(String name, List<Component> components, Location at) implements Declared {}
+    /**
+     * {@code @row}: filled by column name.
+     *
+     * @param source null where the file lists the components
+     */
+    record Row(
+            String name,
+            List<Component> components,
+            Location at,
+            @Nullable RowSource source) implements Declared {
+
+        public Row(String name, List<Component> components, Location at) {
+            this(name, components, at, null);
+        }
+
+        /** Whether its components are still left to a build, or to the compiled record. See {@link RowSource}. */
+        public boolean isOpen() {
+            return source != null && components.isEmpty();
+        }
+
+        public Row with(List<Component> newComponents) {
+            return new Row(name, newComponents, at, source);
+        }
+    }
 
     /** {@code @enum}: a constant's text is what its column stores. */
     record Enumeration(String name, List<Constant> constants, Location at) implements Declared {}

@@ -1,6 +1,7 @@
 package io.yeshql.internal.generate;
 
 import io.yeshql.internal.signature.JavaType;
+import io.yeshql.internal.signature.StoredAsJson;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -35,8 +36,9 @@ final class Imports {
                 .collect(Collectors.joining());
     }
 
-    private String type(JavaType type) {
-        String mark = type.nullness() == JavaType.Nullness.NULLABLE ? annotation(Nullable.class) + " " : "";
+    String type(JavaType type) {
+        String mark = (type.json() ? annotation(StoredAsJson.class) + " " : "")
+                + (type.nullness() == JavaType.Nullness.NULLABLE ? annotation(Nullable.class) + " " : "");
         if (type.name().equals(JavaType.ARRAY)) {
             return type(type.element()) + (mark.isEmpty() ? "" : " " + mark) + JavaType.ARRAY;
         }

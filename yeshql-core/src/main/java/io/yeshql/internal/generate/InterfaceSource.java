@@ -12,6 +12,7 @@ import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Location;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The generated interface of one query file. The same file always gives the same text.
@@ -30,13 +31,24 @@ public record InterfaceSource(String qualifiedName, String text) {
      * @param basePackage such as {@code com.acme.queries}; a file in a sub-folder goes to a package below it
      */
     public static InterfaceSource of(FileDefinition file, String basePackage) {
+        return of(file, basePackage, used -> used.qualifiedInterface(basePackage));
+    }
+
+    /**
+     * For a file that uses one whose interface is elsewhere, as it is in a library or when written by hand.
+     *
+     * @param interfaces gives the full name of the interface of a file that this one uses
+     */
+    public static InterfaceSource of(FileDefinition file, String basePackage, Function<FileName, String> interfaces) {
         FileName name = FileName.of(file.name());
         return new InterfaceSource(
-                name.qualifiedInterface(basePackage), new InterfaceWriter(file, name.packageIn(basePackage)).write());
+                name.qualifiedInterface(basePackage),
+                new InterfaceWriter(file, name.packageIn(basePackage), interfaces).write());
     }
 
     /** Reports what stands in the way of an interface that works, such as a {@code _} that nothing has filled in. */
     public static void check(FileDefinition file, Diagnostics diagnostics) {
+        HeaderCheck.checkComplete(file.types(), diagnostics);
         for (Type.Declared type : file.types()) {
             if (type instanceof Type.Row row) {
                 checkSize(typesOf(row.components()), "@row " + row.name(), row.at(), diagnostics);

@@ -5,6 +5,7 @@ import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.signature.GeneratedQueries;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 
@@ -31,24 +33,36 @@ final class InterfaceWriter {
     private final String packageName;
     private final String simpleName;
     private final List<Query> queries;
+
+    /** The names of the queries that have a builder. */
+    private final Set<String> built;
+
     private final MethodNames methods;
     private final TypeNames types;
     private final Signatures signatures;
     private final Imports imports;
 
-    InterfaceWriter(FileDefinition file, String packageName) {
+    InterfaceWriter(FileDefinition file, String packageName, Function<FileName, String> interfaces) {
         this.file = file;
         this.packageName = packageName;
         this.simpleName = FileName.of(file.name()).interfaceName();
         this.queries = file.variants().stream().map(variants -> variants.get(0)).toList();
         this.methods = new MethodNames(file.queries());
-        this.types = new TypeNames(file);
-        this.signatures = new Signatures(types);
+        this.types = new TypeNames(file, interfaces);
+        this.signatures = new Signatures(types, infersColumnTypes(file));
+        this.built = file.queries().stream()
+                .filter(query -> query.options().builder())
+                .map(Query::name)
+                .collect(Collectors.toSet());
         // Every nested type needs its name before an import can know which simple names are free.
         for (Query query : queries) {
             signatures.returnType(query);
             if (query.options().batch()) {
                 signatures.batchType(query);
+            }
+            if (built.contains(query.name())) {
+                types.params(query);
+                types.builder();
             }
         }
         Set<String> own = new HashSet<>(types.all());
@@ -56,17 +70,27 @@ final class InterfaceWriter {
         this.imports = new Imports(own);
     }
 
+    private static boolean infersColumnTypes(FileDefinition file) {
+        return !file.columns().isEmpty()
+                || file.queries().stream().anyMatch(query -> !query.columns().isEmpty())
+                || file.visibleTypes().stream().anyMatch(type -> type instanceof Type.Row row && row.source() != null);
+    }
+
     String write() {
         List<String> members = new ArrayList<>();
         for (List<Query> variants : file.variants()) {
             members.add(call(variants));
+            if (built.contains(variants.get(0).name())) {
+                members.add(overload(variants.get(0)));
+            }
             if (variants.get(0).options().batch()) {
                 members.add(batch(variants.get(0)));
             }
         }
         NestedTypes nested = new NestedTypes(types, signatures, imports);
         file.types().forEach(type -> members.add(nested.declared(type)));
-        queries.forEach(query -> members.addAll(nested.of(query, methods.of(query, Role.CALL))));
+        queries.forEach(
+                query -> members.addAll(nested.of(query, methods.of(query, Role.CALL), built.contains(query.name()))));
         for (Query query : queries) {
             members.add(text(query, Role.DESCRIBE, "the SQL of %s as it is sent"));
             members.add(text(query, Role.DOC, "the comments of %s"));
@@ -145,6 +169,25 @@ final class InterfaceWriter {
                     });
         }
         return result instanceof Result.RowCount ? Optional.of("the number of rows changed") : Optional.empty();
+    }
+
+    /** A default method, so that the run time knows nothing of builders. */
+    private String overload(Query query) {
+        String method = methods.of(query, Role.CALL);
+        Result result = Signatures.resultOf(query);
+        Javadoc doc = new Javadoc()
+                .prose(query.doc(), "Runs the query " + query.name() + ".")
+                .param("params", "the arguments, by name");
+        returned(result).ifPresent(doc::returns);
+        List<String> arguments = JavaNames.parameters(query).stream()
+                .map(name -> "params." + JavaText.ascii(name) + "()")
+                .toList();
+        String start = "default " + imports.variable(signatures.returnType(query), method) + "(";
+        String call = (result instanceof Result.Nothing ? "" : "return ") + JavaText.ascii(method) + "(";
+        return doc.render()
+                + JavaText.wrap(start, List.of(imports.variable(signatures.paramsType(query), "params")), ") {")
+                + JavaText.indent(JavaText.wrap(call, arguments, ");"))
+                + "}\n";
     }
 
     private String batch(Query query) {

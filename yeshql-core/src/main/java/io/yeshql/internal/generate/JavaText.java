@@ -1,6 +1,7 @@
 package io.yeshql.internal.generate;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Literals and layout of Java source. */
 final class JavaText {
@@ -41,6 +42,8 @@ final class JavaText {
     }
 
     static String indent(String lines) {
-        return lines.indent(INDENT.length());
+        return lines.lines()
+                .map(line -> line.isEmpty() ? "\n" : INDENT + line + "\n")
+                .collect(Collectors.joining());
     }
 }

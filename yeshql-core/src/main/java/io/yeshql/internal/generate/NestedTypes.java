@@ -1,6 +1,7 @@
 package io.yeshql.internal.generate;
 
 import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.RowSource;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.signature.JavaNames;
 import io.yeshql.internal.signature.Signatures;
@@ -27,7 +28,10 @@ final class NestedTypes {
     String declared(Type.Declared type) {
         String name = names.of(type);
         if (type instanceof Type.Row row) {
-            return record(name, "A row whose components are matched by name.", row.components());
+            String summary = row.source() instanceof RowSource.Table table
+                    ? "A row of " + Javadoc.escape(table.name()) + "."
+                    : "A row whose components are matched by name.";
+            return record(name, summary, row.components(), "");
         }
         if (type instanceof Type.Enumeration stored) {
             return enumeration(name, "The values of a column.", stored.constants(), this::storedConstant);
@@ -39,24 +43,27 @@ final class NestedTypes {
                 NestedTypes::option);
     }
 
-    /** The query's own row and the arguments of its batch, where it has them. */
-    List<String> of(Query query, String method) {
+    /** The query's own row and the record of its arguments, where it has them. */
+    List<String> of(Query query, String method, boolean builder) {
         List<String> records = new ArrayList<>();
         List<Type.Component> row = InterfaceSource.tupleOf(query);
         if (!row.isEmpty()) {
-            records.add(record(names.row(query), "A row of " + Javadoc.link(method) + ".", row));
+            records.add(record(names.row(query), "A row of " + Javadoc.link(method) + ".", row, ""));
         }
-        if (query.options().batch() && query.parameters().size() != 1) {
+        if (builder || (query.options().batch() && query.parameters().size() != 1)) {
             List<Type.Component> arguments = query.parameters().stream()
                     .map(parameter -> new Type.Component(parameter.name(), parameter.headerType(), true))
                     .toList();
             records.add(record(
-                    names.params(query), "The arguments of " + Javadoc.link(method) + " in a batch.", arguments));
+                    names.params(query),
+                    "The arguments of " + Javadoc.link(method) + (builder ? "." : " in a batch."),
+                    arguments,
+                    builder ? new Builders(names, signatures, imports).of(query) : ""));
         }
         return records;
     }
 
-    private String record(String name, String summary, List<Type.Component> components) {
+    private String record(String name, String summary, List<Type.Component> components, String members) {
         Javadoc doc = new Javadoc().markup(summary);
         List<String> variables = JavaNames.components(components);
         List<String> declarations = new ArrayList<>();
@@ -65,7 +72,10 @@ final class NestedTypes {
             doc.param(variable, component.type().nullable() ? "may be null" : "never null");
             declarations.add(imports.variable(signatures.typeOf(component.type()), variable));
         }
-        return doc.render() + JavaText.wrap("record " + JavaText.ascii(name) + "(", declarations, ") {}");
+        return doc.render()
+                + JavaText.wrap(
+                        "record " + JavaText.ascii(name) + "(", declarations, members.isEmpty() ? ") {}" : ") {")
+                + (members.isEmpty() ? "" : "\n" + JavaText.indent(members) + "}\n");
     }
 
     private static String enumeration(

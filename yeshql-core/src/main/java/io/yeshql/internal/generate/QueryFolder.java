@@ -2,7 +2,9 @@ package io.yeshql.internal.generate;
 
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.parse.ClassPathFiles;
 import io.yeshql.internal.parse.FileParser;
+import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -15,6 +17,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +31,8 @@ import java.util.stream.Stream;
  */
 public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
 
+    private static final String SHOWN = "queries/";
+
     /**
      * One file.
      *
@@ -37,14 +42,25 @@ public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
 
     /** Every query file in and below these folders, in a fixed order. A folder that does not exist has none. */
     public List<Scanned> scan(List<Path> folders, Diagnostics diagnostics) throws IOException {
+        return scan(folders, surroundings(folders, path -> null), diagnostics);
+    }
+
+    /** The same, with the files that {@code @use} can name. */
+    public List<Scanned> scan(List<Path> folders, Surroundings surroundings, Diagnostics diagnostics)
+            throws IOException {
         List<Scanned> files = new ArrayList<>();
         Map<Source, FileName> names = new LinkedHashMap<>();
         for (Path folder : folders) {
             for (String path : pathsIn(folder)) {
                 try (InputStream in = Files.newInputStream(folder.resolve(path))) {
-                    Scanned file = read(path, in, diagnostics);
+                    Scanned file = read(path, in, surroundings, diagnostics);
                     files.add(file);
-                    names.put(file.definition().source(), FileName.ofPath(path));
+                    // The same text may be in two folders, and is then still two files.
+                    if (names.put(file.definition().source(), FileName.ofPath(path)) != null) {
+                        diagnostics.error(
+                                file.definition().source().at(0),
+                                "two queries folders have this file; remove one of them");
+                    }
                 }
             }
         }
@@ -52,13 +68,31 @@ public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
         return files;
     }
 
+    /** The files of these folders, and then those of the libraries on a class path. */
+    public Surroundings surroundings(List<Path> folders, ClassPathFiles.Opener classPath) throws IOException {
+        Map<String, Path> files = new LinkedHashMap<>();
+        Map<String, String> paths = new HashMap<>();
+        for (Path folder : folders) {
+            for (String path : pathsIn(folder)) {
+                files.putIfAbsent(SHOWN + path, folder.resolve(path));
+                paths.putIfAbsent(FileName.ofPath(path).name(), SHOWN + path);
+            }
+        }
+        return new ClassPathFiles(
+                path -> files.containsKey(path) ? Files.newInputStream(files.get(path)) : classPath.open(path),
+                paths,
+                encoding,
+                maxBytes);
+    }
+
     /** One file, given its path below the queries folder. */
-    public Scanned read(String path, InputStream in, Diagnostics diagnostics) throws IOException {
+    public Scanned read(String path, InputStream in, Surroundings surroundings, Diagnostics diagnostics)
+            throws IOException {
         int errors = diagnostics.errorCount();
         String name = FileName.ofPath(path).name();
-        String shown = "queries/" + path;
+        String shown = SHOWN + path;
         FileDefinition file = SourceDecoder.read(shown, in, encoding, maxBytes, diagnostics)
-                .map(source -> FileParser.parse(name, source, dialect, diagnostics, maxBytes))
+                .map(source -> FileParser.parse(name, source, dialect, diagnostics, maxBytes, surroundings))
                 .orElseGet(() -> new FileDefinition(name, new Source(shown, ""), "", null, List.of(), List.of()));
         return new Scanned(file, diagnostics.errorCount() == errors);
     }

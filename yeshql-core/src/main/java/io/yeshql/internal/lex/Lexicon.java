@@ -21,6 +21,10 @@ public enum Lexicon {
     BRACKET_NAMES,
     /** {@code ?} is also an operator, which the driver wants doubled. */
     QUESTION_OPERATORS,
+    /** The server takes {@code $1} for a placeholder, and the driver does not. */
+    NUMBERED_PLACEHOLDERS,
+    /** {@code @id} is the absolute value of the column {@code id}. */
+    ABSOLUTE_VALUE_OPERATOR,
     /** The database takes {@code @a}, {@code $a} and {@code :1} for placeholders, and counts them among ours. */
     NAMED_PLACEHOLDERS;
 }

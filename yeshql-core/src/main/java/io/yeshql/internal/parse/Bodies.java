@@ -27,7 +27,7 @@ final class Bodies {
         for (int i = end; i < all.size(); i++) {
             if (!all.get(i).is(';')) {
                 throw new Mistake(
-                        all.get(i).start(),
+                        all.get(i).at(),
                         "a second statement starts here; is a '-- name:' line missing above it? (A script needs"
                                 + " '-- @ddl'.)");
             }
@@ -92,20 +92,20 @@ final class Bodies {
             depth += token.kind() == Kind.IF ? 1 : token.kind() == Kind.END ? -1 : 0;
         }
         throw new Mistake(
-                tokens.get(0).start(), "all of this statement is optional; put the optional SQL on a line of its own");
+                tokens.get(0).at(), "all of this statement is optional; put the optional SQL on a line of its own");
     }
 
     static Body.Script script(Code code) {
         for (Token token : code.tokens()) {
             if (token.kind() == Kind.PARAMETER || token.kind() == Kind.IF) {
-                throw new Mistake(token.start(), "a '@ddl' script has no parameters; a plain colon is written '\\:'");
+                throw new Mistake(token.at(), "a '@ddl' script has no parameters; a plain colon is written '\\:'");
             }
         }
         List<String> statements = new ArrayList<>();
         for (int start = 0; start < code.size(); ) {
             if (code.get(start).is("DELIMITER")) {
                 throw new Mistake(
-                        code.get(start).start(),
+                        code.get(start).at(),
                         "DELIMITER is not needed: end each statement with ';', bodies stay whole");
             }
             int end = StatementEnds.find(code, start);

@@ -168,6 +168,21 @@ final class Cursor {
         return text.substring(start + 1, at - 1).replace("''", "'");
     }
 
+    /** SQL names joined by dots, each as written and so perhaps in quotes; none if no name is next. */
+    List<String> sqlPath() {
+        List<String> names = new ArrayList<>();
+        do {
+            int start = offset();
+            int close = sees("\"") || sees("`") ? text.indexOf(next, start + 1) : -1;
+            String name = close > start + 1 && close < end ? upTo(close + 1) : word("$");
+            if (name.isEmpty()) {
+                return List.of();
+            }
+            names.add(name);
+        } while (take("."));
+        return names;
+    }
+
     /** The remark that ends the line, or nothing. */
     String remark() {
         return take("--") ? upTo(end).strip() : "";
@@ -194,10 +209,10 @@ final class Cursor {
 
     Mistake expected(String what) {
         if (atEnd()) {
-            return new Mistake(at, "expected " + what);
+            return new Mistake(source.at(at), "expected " + what);
         }
         int to = Math.max(Characters.endOfName(text, at, end), at + Character.charCount(text.codePointAt(at)));
-        return new Mistake(at, "expected " + what + ", but found '" + text.substring(at, to) + "'");
+        return new Mistake(source.at(at), "expected " + what + ", but found '" + text.substring(at, to) + "'");
     }
 
     private String upTo(int to) {

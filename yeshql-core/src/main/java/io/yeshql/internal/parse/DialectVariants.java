@@ -5,6 +5,7 @@ import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.dialect.Dialect;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -70,7 +71,7 @@ final class DialectVariants {
                     + first.at().line() + " would both be the method '" + Names.camelCase(query.name()) + "'";
         }
         for (Query other : variants) {
-            if (other.options().variant() == query.options().variant()) {
+            if (dialectOf(other).equals(dialectOf(query))) {
                 return "there is already a query '" + query.name() + "' on line "
                         + other.at().line() + "; rename one, or give each its own '-- @dialect'";
             }
@@ -81,6 +82,11 @@ final class DialectVariants {
                     + query.at().line() + ": " + signature(query);
         }
         return failed.contains(query.name()) ? null : movedColumn(first, query);
+    }
+
+    private static String dialectOf(Query query) {
+        Dialect variant = query.options().variant();
+        return variant == null ? "" : variant.id();
     }
 
     /** A tuple is filled by position, so columns in another order would swap their values on one database. */

@@ -2,6 +2,7 @@ package io.yeshql.internal.parse;
 
 import io.yeshql.internal.lex.Characters;
 import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the offset of the {@code @}
  * @param lines what follows the word, then each continuation line
  */
-record Directive(Kind kind, int start, List<Line> lines) {
+record Directive(Kind kind, Source source, int start, List<Line> lines) {
 
     /** Part of a comment line. */
     record Line(int start, int end) {}
@@ -30,7 +31,10 @@ record Directive(Kind kind, int start, List<Line> lines) {
     }
 
     enum Kind {
+        USE(Place.ANYWHERE),
         IMPORT(Place.ANYWHERE),
+        /** {@code @column table.column}. */
+        COLUMN(Place.ANYWHERE),
         ENUM(Place.ANYWHERE),
         ROW(Place.ANYWHERE),
         CHOICE(Place.ANYWHERE),
@@ -38,6 +42,9 @@ record Directive(Kind kind, int start, List<Line> lines) {
         TEMPLATE(Place.ABOVE_QUERIES),
         DIALECT(Place.ABOVE_QUERIES_OR_HEADER),
         UNCHECKED(Place.ABOVE_QUERIES_OR_HEADER),
+        BUILDER(Place.ABOVE_QUERIES_OR_HEADER),
+        /** {@code @column} without a table. */
+        OUTPUT(Place.HEADER),
         BATCH(Place.HEADER),
         DDL(Place.HEADER),
         TIMEOUT(Place.HEADER),
@@ -56,7 +63,12 @@ record Directive(Kind kind, int start, List<Line> lines) {
         }
 
         String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return this == OUTPUT ? COLUMN.word() : name().toLowerCase(Locale.ROOT);
+        }
+
+        /** Files may have its word in their doc. It counts only when well-formed and alone on its line, and is never misspelt. */
+        boolean alsoProse() {
+            return this == USE || this == COLUMN || this == OUTPUT || this == BUILDER;
         }
 
         /** The directive whose {@code @} is at this offset. */
@@ -64,7 +76,8 @@ record Directive(Kind kind, int start, List<Line> lines) {
             if (offset < limit && text.charAt(offset) == '@') {
                 int length = Characters.endOfName(text, offset + 1, limit) - offset - 1;
                 for (Kind kind : values()) {
-                    if (kind.name().length() == length
+                    if (kind != OUTPUT
+                            && kind.name().length() == length
                             && text.regionMatches(true, offset + 1, kind.name(), 0, length)) {
                         return kind;
                     }
@@ -76,17 +89,45 @@ record Directive(Kind kind, int start, List<Line> lines) {
 
     /** The directive that a comment holds, without continuation lines. */
     static @Nullable Directive in(Token comment) {
-        int start = Cursor.textOf(comment);
-        Kind kind = Kind.at(comment.source().text(), start, comment.end());
+        return on(comment.source(), new Line(Cursor.textOf(comment), comment.end()));
+    }
+
+    /** The same for a comment that follows SQL, or is part of a fragment. */
+    static @Nullable Directive amidSql(Token comment) {
+        Directive directive = in(comment);
+        return directive == null || directive.kind.alsoProse() ? null : directive;
+    }
+
+    private static @Nullable Directive on(Source source, Line line) {
+        Kind kind = Kind.at(source.text(), line.start(), line.end());
         if (kind == null) {
             return null;
         }
-        return new Directive(
-                kind, start, List.of(new Line(start + 1 + kind.name().length(), comment.end())));
+        List<Line> rest = List.of(new Line(line.start() + 1 + kind.name().length(), line.end()));
+        Kind meant = kind.alsoProse() ? ifWellFormed(kind, new Cursor(source, rest)) : kind;
+        return meant == null ? null : new Directive(meant, source, line.start(), rest);
     }
 
-    Cursor arguments(Source source) {
+    private static @Nullable Kind ifWellFormed(Kind kind, Cursor cursor) {
+        if (kind == Kind.BUILDER) {
+            return cursor.atEnd() ? kind : null;
+        }
+        if (!cursor.spaceFollows()) {
+            return null;
+        }
+        if (kind == Kind.USE) {
+            return !Options.fileName(cursor).isEmpty() && cursor.atEnd() ? kind : null;
+        }
+        int names = cursor.sqlPath().size();
+        return names == 0 || !cursor.sees("::") ? null : names == 1 ? Kind.OUTPUT : kind;
+    }
+
+    Cursor arguments() {
         return new Cursor(source, lines);
+    }
+
+    Location at() {
+        return source.at(start);
     }
 
     int end() {
@@ -94,8 +135,8 @@ record Directive(Kind kind, int start, List<Line> lines) {
     }
 
     /** Takes in the comment lines below that are indented further, if this directive is one that can be long. */
-    Directive continued(Source source) {
-        if (kind.place() != Place.ANYWHERE || kind == Kind.IMPORT) {
+    Directive continued() {
+        if (kind.place() != Place.ANYWHERE || kind == Kind.IMPORT || kind.alsoProse()) {
             return this;
         }
         String text = source.text();
@@ -111,19 +152,19 @@ record Directive(Kind kind, int start, List<Line> lines) {
             if (line.start() == end
                     || text.startsWith("---", dashes)
                     || column(text, line.start()) <= indent
-                    || standsAlone(source, line, all.get(all.size() - 1))) {
+                    || standsAlone(line, all.get(all.size() - 1))) {
                 break;
             }
             all.add(line);
         }
-        return new Directive(kind, start, all);
+        return new Directive(kind, source, start, all);
     }
 
     /** A header or another directive is never swallowed; but a choice may have a constant called NAME. */
-    private boolean standsAlone(Source source, Line line, Line before) {
-        Kind other = Kind.at(source.text(), line.start(), line.end());
+    private boolean standsAlone(Line line, Line before) {
+        Directive other = on(source, line);
         if (other != null) {
-            return other.place() != Place.SQL || kind != Kind.FRAGMENT;
+            return other.kind.place() != Place.SQL || kind != Kind.FRAGMENT;
         }
         if (!Header.startsNamed(new Cursor(source, List.of(line)))) {
             return false;

@@ -121,7 +121,7 @@ final class DriverQuirks {
         Token next = code.get(i + 1);
         if ((token.isAnyOf("@:") || token.kind() == Kind.ESCAPED_COLON) && code.touchesNext(i) && next.isName()) {
             throw new Mistake(
-                    token.start(),
+                    token.at(),
                     product + " would take '" + DriverQuirks.sql(token) + next.text()
                             + "' for a placeholder of its own; a parameter is"
                             + " a colon and a name, with a space or a sign before it");

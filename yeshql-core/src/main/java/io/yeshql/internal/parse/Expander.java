@@ -3,6 +3,7 @@ package io.yeshql.internal.parse;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.lex.Token;
 import io.yeshql.internal.lex.Token.Kind;
+import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,31 +20,50 @@ import java.util.Set;
 final class Expander {
 
     private final Report report;
-    private final Source source;
+
     private final Map<String, Fragment> fragments = new LinkedHashMap<>();
     private final Set<String> including = new LinkedHashSet<>();
     private final long maxBytes;
     private long room;
 
-    private record Fragment(List<Directive.Line> lines, Map<Dialect, List<Token>> lexed) {}
+    private record Fragment(Source source, List<Directive.Line> lines, Map<Dialect, List<Token>> lexed) {}
 
     Expander(Report report, long maxBytes) {
         this.report = report;
-        this.source = report.source();
+
         this.maxBytes = maxBytes;
-        this.room = maxBytes - source.text().length();
+        this.room = maxBytes - report.source().text().length();
     }
 
     void add(Directive fragment) {
-        Cursor cursor = fragment.arguments(source);
-        int start = cursor.offset();
+        Cursor cursor = fragment.arguments();
+        Location start = cursor.location();
         String name = cursor.word("-");
         if (name.isEmpty()) {
             throw cursor.expected("a name, as in '@fragment columns = id, name'");
         }
         cursor.expect("=", "@fragment columns = id, name");
-        if (fragments.putIfAbsent(name, new Fragment(cursor.rest(), new HashMap<>())) != null) {
-            throw new Mistake(start, "there is already a fragment '" + name + "'");
+        claim(name, new Fragment(fragment.source(), cursor.rest(), new HashMap<>()), start);
+    }
+
+    /** Takes on the fragments of a file that this one uses. */
+    void addAll(Expander used, Location at) {
+        used.fragments.forEach((name, fragment) -> {
+            try {
+                claim(name, fragment, at);
+            } catch (Mistake mistake) {
+                mistake.reportTo(report);
+            }
+        });
+    }
+
+    private void claim(String name, Fragment fragment, Location at) {
+        Fragment other = fragments.putIfAbsent(name, fragment);
+        if (other != null && !other.equals(fragment)) {
+            throw new Mistake(
+                    at,
+                    "there is already a fragment '" + name + "'"
+                            + (other.source().equals(at.source()) ? "" : ", in " + other.source()));
         }
     }
 
@@ -61,10 +81,10 @@ final class Expander {
         boolean lineHasCode = false;
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            Directive directive = token.kind() == Kind.DASH_COMMENT ? Directive.in(token) : null;
+            Directive directive = token.kind() == Kind.DASH_COMMENT ? Directive.amidSql(token) : null;
             if (directive == null) {
                 if (lineHasCode && !token.isCode() && !token.isBlank() && NearMisses.hidesCondition(token)) {
-                    throw new Mistake(token.start(), "'@if' is only read at the start of a '--' comment");
+                    throw new Mistake(token.at(), "'@if' is only read at the start of a '--' comment");
                 }
                 out.add(token);
                 lineHasCode = token.kind() != Kind.NEWLINE && (lineHasCode || token.isCode());
@@ -91,7 +111,7 @@ final class Expander {
             }
         }
         if (!open.isEmpty()) {
-            throw new Mistake(open.get(open.size() - 1).start(), "this '@if' has no '-- @end'");
+            throw new Mistake(open.get(open.size() - 1).at(), "this '@if' has no '-- @end'");
         }
     }
 
@@ -101,31 +121,30 @@ final class Expander {
             return condition(directive);
         }
         if (directive.kind() != Directive.Kind.END) {
-            throw new Mistake(directive.start(), "'@" + directive.kind().word() + "' needs a line of its own");
+            throw new Mistake(directive.at(), "'@" + directive.kind().word() + "' needs a line of its own");
         }
-        directive.arguments(source).expectEnd();
+        directive.arguments().expectEnd();
         if (open.isEmpty()) {
             throw new Mistake(
-                    directive.start(),
-                    "this '@end' closes nothing; an '@if' opens a block only when alone on its line");
+                    directive.at(), "this '@end' closes nothing; an '@if' opens a block only when alone on its line");
         }
         open.remove(open.size() - 1);
         return comment.mark(Kind.END);
     }
 
     private Token condition(Directive directive) {
-        Cursor cursor = directive.arguments(source);
-        int start = cursor.offset();
+        Cursor cursor = directive.arguments();
+        Location start = cursor.location();
         String path = cursor.take(":") && !cursor.spaceFollows() ? cursor.path() : "";
         if (path.isEmpty() || !cursor.atEnd() || cursor.restOfLineHas("@")) {
             throw new Mistake(start, "'@if' takes one parameter and nothing else, as in '@if :name'");
         }
-        return new Token(Kind.IF, source, start, start + 1 + path.length());
+        return new Token(Kind.IF, start.source(), start.offset(), start.offset() + 1 + path.length());
     }
 
     private void include(Directive directive, Dialect dialect, List<Token> out) {
-        Cursor cursor = directive.arguments(source);
-        int start = cursor.offset();
+        Cursor cursor = directive.arguments();
+        Location start = cursor.location();
         String name = cursor.word("-");
         if (name.isEmpty() || !cursor.atEnd() || cursor.restOfLineHas("@")) {
             throw new Mistake(start, "'@include' takes the name of one fragment and nothing else");
@@ -150,7 +169,7 @@ final class Expander {
         }
         List<Token> tokens = fragment.lexed().get(dialect);
         if (tokens == null) {
-            tokens = lex(lines, dialect);
+            tokens = lex(fragment.source(), lines, dialect);
             fragment.lexed().put(dialect, tokens);
         }
         expand(tokens, dialect, out);
@@ -158,7 +177,7 @@ final class Expander {
     }
 
     /** The last line gets no line break: that of the {@code @include} follows it. */
-    private List<Token> lex(List<Directive.Line> lines, Dialect dialect) {
+    private static List<Token> lex(Source source, List<Directive.Line> lines, Dialect dialect) {
         List<Token> tokens = new ArrayList<>();
         int previousEnd = 0;
         for (Directive.Line line : lines) {
@@ -173,13 +192,12 @@ final class Expander {
             }
             for (Token token : FileLexer.tokens(source, line, dialect)) {
                 if (token.kind() == Kind.UNCLOSED) {
-                    throw new Mistake(
-                            token.start(), "in a fragment, a quote or comment ends on the line where it starts");
+                    throw new Mistake(token.at(), "in a fragment, a quote or comment ends on the line where it starts");
                 }
                 if (token.is(';')) {
-                    throw new Mistake(token.start(), "a fragment is part of a statement, so it has no ';'");
+                    throw new Mistake(token.at(), "a fragment is part of a statement, so it has no ';'");
                 }
-                if (token.kind() == Kind.DASH_COMMENT && Directive.in(token) == null) {
+                if (token.kind() == Kind.DASH_COMMENT && Directive.amidSql(token) == null) {
                     NearMisses.refuseMisspeltDirective(token);
                 }
                 tokens.add(token);

@@ -35,6 +35,7 @@ final class FileLayout {
 
     Dialect dialect;
 
+    private final Dialect inUse;
     private final Report report;
     private final Source source;
     private final String text;
@@ -53,6 +54,7 @@ final class FileLayout {
         this.report = report;
         this.source = report.source();
         this.text = source.text();
+        this.inUse = dialect;
         this.dialect = dialect;
         this.lexer = FileLexer.of(source, text.length(), dialect);
     }
@@ -186,7 +188,7 @@ final class FileLayout {
         if (inSql()) {
             addSql(comment);
         }
-        Directive directive = Directive.in(comment);
+        Directive directive = Directive.amidSql(comment);
         if (directive == null) {
             NearMisses.refuseMisspeltDirective(comment);
         } else if (directive.kind().place() != Place.SQL) {
@@ -198,7 +200,7 @@ final class FileLayout {
         if (comment.kind() == Kind.DASH_COMMENT) {
             Directive directive = Directive.in(comment);
             if (directive != null) {
-                directive(comment, directive.continued(source));
+                directive(comment, directive.continued());
                 return;
             }
             if (Header.startsNamed(Cursor.in(comment))) {
@@ -303,7 +305,11 @@ final class FileLayout {
         } else {
             takeDoc();
             section.cover(comment);
-            setOption(section.directives, directive);
+            if (directive.kind() == Directive.Kind.OUTPUT) {
+                section.columns.add(directive);
+            } else {
+                setOption(section.directives, directive);
+            }
         }
     }
 
@@ -311,16 +317,21 @@ final class FileLayout {
         if (scope.putIfAbsent(directive.kind(), directive) != null) {
             throw new Mistake(directive.start(), "'@" + directive.kind().word() + "' is given twice");
         }
-        Cursor cursor = directive.arguments(source);
+        Cursor cursor = directive.arguments();
         if (directive.kind() == Directive.Kind.TEMPLATE) {
             template = Options.template(cursor);
         } else if (directive.kind() == Directive.Kind.DIALECT) {
             Dialect named = Options.dialect(cursor);
-            lexer = FileLexer.of(source, text.length(), named);
+            // The one in use knows how its session is set up.
+            boolean meansInUse = named.id().equals(inUse.id())
+                    || named.id().equals(inUse.syntax().relative());
+            Dialect lexedAs = meansInUse ? inUse : named;
+            lexer = FileLexer.of(source, text.length(), lexedAs);
             if (aboveQueries()) {
-                dialect = named;
+                dialect = lexedAs;
             } else {
                 section.variant = named;
+                section.lexedAs = lexedAs;
             }
         } else if (directive.kind() != Directive.Kind.TIMEOUT) {
             cursor.expectEnd();
@@ -369,7 +380,8 @@ final class FileLayout {
         above.clear();
     }
 
-    private boolean aboveQueries() {
+    /** Whether no query has started yet. */
+    boolean aboveQueries() {
         return sections.isEmpty() && section.header == null && !inSql();
     }
 

@@ -23,7 +23,8 @@ final class FileLexer implements Lexer.Directives {
 
     @Override
     public boolean startsAt(String text, int offset, int limit) {
-        return Directive.Kind.at(text, offset, limit) != null;
+        Directive.Kind kind = Directive.Kind.at(text, offset, limit);
+        return kind != null && !kind.alsoProse();
     }
 
     @Override

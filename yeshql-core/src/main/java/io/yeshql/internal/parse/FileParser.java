@@ -2,7 +2,6 @@ package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
-import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -19,6 +18,11 @@ public final class FileParser {
         return parse(name, source, dialect, diagnostics, SourceDecoder.DEFAULT_MAX_BYTES);
     }
 
+    public static FileDefinition parse(
+            String name, Source source, Dialect dialect, Diagnostics diagnostics, long maxBytes) {
+        return parse(name, source, dialect, diagnostics, maxBytes, Surroundings.NONE);
+    }
+
     /**
      * Parses with a limit on the size of the file with its fragments in place.
      *
@@ -26,45 +30,54 @@ public final class FileParser {
      * @param dialect the database in use, unless {@code @dialect} names another
      */
     public static FileDefinition parse(
-            String name, Source source, Dialect dialect, Diagnostics diagnostics, long maxBytes) {
+            String name,
+            Source source,
+            Dialect dialect,
+            Diagnostics diagnostics,
+            long maxBytes,
+            Surroundings surroundings) {
         Report report = new Report(source, diagnostics);
         FileLayout layout = new FileLayout(report, dialect);
         layout.readAll();
-        TypeScope scope = new TypeScope(report, layout.dialect);
-        Expander expander = new Expander(report, maxBytes);
-        for (Directive directive : layout.declarations) {
-            try {
-                if (directive.kind() == Directive.Kind.FRAGMENT) {
-                    expander.add(directive);
-                } else {
-                    scope.add(directive);
-                }
-            } catch (Mistake mistake) {
-                mistake.reportTo(report);
-            }
-        }
-        List<Type.Declared> types = scope.declaredTypes();
-        if (layout.sections.isEmpty() && types.isEmpty() && report.failures() == 0) {
+        Definitions definitions =
+                new Definitions(name, layout, report, new Uses(name, source, surroundings, diagnostics, maxBytes));
+        if (layout.sections.isEmpty() && layout.declarations.isEmpty() && report.failures() == 0) {
             report.warning(0, "this file has no queries");
         }
-        List<Query> queries = queries(name.substring(name.lastIndexOf('.') + 1), layout, scope, expander, report);
-        return new FileDefinition(name, source, Docs.of(layout.doc), layout.template, types, queries);
+        List<Query> queries = queries(name.substring(name.lastIndexOf('.') + 1), layout, definitions, report);
+        return new FileDefinition(
+                name,
+                source,
+                Docs.of(layout.doc),
+                layout.template,
+                definitions.types,
+                queries,
+                definitions.uses(),
+                definitions.columns());
+    }
+
+    /** False for a file of definitions alone, which needs no database. */
+    public static boolean hasQueries(Source source) {
+        return !top(source).aboveQueries();
+    }
+
+    private static FileLayout top(Source source) {
+        FileLayout layout = new FileLayout(new Report(source, new Diagnostics()), Dialect.ASSUMED);
+        layout.readTop();
+        return layout;
     }
 
     /** The file's {@code @template}, which decides the database and so has to be known before the dialect is. */
     public static Optional<FileDefinition.Template> template(Source source) {
-        FileLayout layout = new FileLayout(new Report(source, new Diagnostics()), Dialect.ASSUMED);
-        layout.readTop();
-        return Optional.ofNullable(layout.template);
+        return Optional.ofNullable(top(source).template);
     }
 
-    private static List<Query> queries(
-            String fileName, FileLayout layout, TypeScope scope, Expander expander, Report report) {
+    private static List<Query> queries(String fileName, FileLayout layout, Definitions definitions, Report report) {
         int unnamed = 0;
         for (Section section : layout.sections) {
             unnamed += section.header == null || Cursor.in(section.header).sees("::") ? 1 : 0;
         }
-        boolean unchecked = layout.options.containsKey(Directive.Kind.UNCHECKED);
+
         DialectVariants variants = new DialectVariants(report);
         int number = 0;
         for (Section section : layout.sections) {
@@ -76,8 +89,7 @@ public final class FileParser {
                 }
                 Query query = section.unreadable
                         ? null
-                        : new QueryReader(report, section, layout.dialect)
-                                .read(name, header, scope, expander, unchecked);
+                        : new QueryReader(report, section, layout).read(name, header, definitions);
                 if (query == null) {
                     variants.leaveOut(name);
                 } else {

@@ -69,7 +69,7 @@ final class NearMisses {
     static void refuseMisspeltDirective(Token comment) {
         String message = directive(comment);
         if (message != null) {
-            throw new Mistake(Cursor.textOf(comment), message);
+            throw new Mistake(comment.source().at(Cursor.textOf(comment)), message);
         }
     }
 
@@ -86,7 +86,9 @@ final class NearMisses {
         }
         List<String> candidates = new ArrayList<>();
         for (Directive.Kind kind : Directive.Kind.values()) {
-            if (word.length() > 2 && (word.charAt(0) == kind.word().charAt(0) || sameLetters(word, kind.word()))) {
+            if (!kind.alsoProse()
+                    && word.length() > 2
+                    && (word.charAt(0) == kind.word().charAt(0) || sameLetters(word, kind.word()))) {
                 candidates.add(kind.word());
             }
         }

@@ -1,9 +1,13 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.definition.ColumnType;
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Location;
+import java.text.Normalizer;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 
 /** Reads the arguments of the directives that set one option. */
@@ -20,6 +24,28 @@ final class Options {
         }
         cursor.expectEnd();
         return dialect;
+    }
+
+    /** The name of a query file, given as {@code billing.model} or {@code billing/model.sql}; or nothing. */
+    static String fileName(Cursor cursor) {
+        String written = cursor.word("-./");
+        boolean extension = written.toLowerCase(Locale.ROOT).endsWith(".sql");
+        String name = written.substring(0, written.length() - (extension ? ".sql".length() : 0))
+                .replace('/', '.');
+        return ("." + name + ".").contains("..") ? "" : Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** What follows {@code @column}. */
+    static ColumnType column(Cursor cursor, TypeScope scope) {
+        Location at = cursor.location();
+        List<String> path = cursor.sqlPath().stream()
+                .map(name ->
+                        name.startsWith("\"") || name.startsWith("`") ? name.substring(1, name.length() - 1) : name)
+                .toList();
+        cursor.take("::");
+        Type type = new TypeReader(cursor, scope).value();
+        cursor.expectEnd();
+        return new ColumnType(path.subList(0, path.size() - 1), path.get(path.size() - 1), type, at);
     }
 
     static FileDefinition.Template template(Cursor cursor) {

@@ -55,7 +55,7 @@ final class Parameters {
 
     private void declareProperty(Placeholder path, Type type) {
         if (properties.stream().anyMatch(other -> other.isFor(path))) {
-            throw new Mistake(path.at().offset(), "property '" + path.spelling() + "' is declared twice");
+            throw new Mistake(path.at(), "property '" + path.spelling() + "' is declared twice");
         }
         properties.add(new PropertyType(path, type));
     }
@@ -68,10 +68,10 @@ final class Parameters {
         }
         refuseInBatch(placeholder, "a choice");
         if (!placeholder.properties().isEmpty()) {
-            report.error(placeholder.at().offset(), "a choice has no properties");
+            report.error(placeholder.at(), "a choice has no properties");
         } else if (type.nullable() && !tested.contains(placeholder.spelling())) {
             report.error(
-                    placeholder.at().offset(),
+                    placeholder.at(),
                     "a null choice has no text; put this under '-- @if " + placeholder.spelling() + "'");
         }
         return true;
@@ -87,7 +87,7 @@ final class Parameters {
                 && !(type.nullable() || type instanceof Type.ListOf)
                 && !(type instanceof Type.Builtin builtin && builtin.scalar() == Scalar.BOOLEAN)) {
             report.warning(
-                    placeholder.at().offset(),
+                    placeholder.at(),
                     "this part is never left out, since '" + placeholder.spelling()
                             + "' cannot be null; declare it as '" + type.spelling() + "?'");
         }
@@ -112,7 +112,7 @@ final class Parameters {
         for (Parameter parameter : all.values()) {
             if (!used.contains(parameter.name())) {
                 report.warning(
-                        parameter.at().offset(),
+                        parameter.at(),
                         "parameter ':" + parameter.name() + "' is never used"
                                 + report.didYouMean(parameter.name(), undeclared));
             }
@@ -121,7 +121,7 @@ final class Parameters {
             if (paths.stream().noneMatch(property::isFor)) {
                 String path = property.path().spelling();
                 report.warning(
-                        property.path().at().offset(),
+                        property.path().at(),
                         "property '" + path + "' is never used"
                                 + report.didYouMean(
                                         path,
@@ -156,9 +156,7 @@ final class Parameters {
 
     private void refuseInBatch(Placeholder placeholder, String what) {
         if (batch) {
-            report.error(
-                    placeholder.at().offset(),
-                    "a '@batch' sends the same SQL for every row, so it cannot have " + what);
+            report.error(placeholder.at(), "a '@batch' sends the same SQL for every row, so it cannot have " + what);
         }
     }
 }

@@ -35,7 +35,7 @@ final class Parts {
     List<SqlPart> upTo(int limit) {
         if (++depth > Report.DEEPEST + 1) {
             throw new Mistake(
-                    tokens.get(position - 1).start(), "'@if' and IN lists nest at most " + Report.DEEPEST + " deep");
+                    tokens.get(position - 1).at(), "'@if' and IN lists nest at most " + Report.DEEPEST + " deep");
         }
         List<SqlPart> parts = new ArrayList<>();
         Token runStart = null;
@@ -43,7 +43,10 @@ final class Parts {
         while (position < limit && tokens.get(position).kind() != Kind.END) {
             Token token = tokens.get(position);
             SqlPart special = special(token, limit);
-            if (runStart != null && (special != null || token.start() != runEnd)) {
+            if (runStart != null
+                    && (special != null
+                            || token.start() != runEnd
+                            || !token.source().equals(runStart.source()))) {
                 parts.add(text(runStart, runEnd));
                 runStart = null;
             }
@@ -109,15 +112,15 @@ final class Parts {
         int first = next;
         List<SqlPart> parts = upTo(limit);
         if (position >= limit) {
-            throw new Mistake(mark.start(), "RETURNING cannot be optional, since the result depends on it");
+            throw new Mistake(mark.at(), "RETURNING cannot be optional, since the result depends on it");
         }
         if (next == first) {
-            throw new Mistake(mark.start(), "this '@if' has no SQL to leave out");
+            throw new Mistake(mark.at(), "this '@if' has no SQL to leave out");
         }
         for (int i = first; i < next; i = code.after(i)) {
             if (code.get(i).isAnyOf("()[]") && (code.partner(i) < i || code.partner(i) >= next)) {
                 throw new Mistake(
-                        code.get(i).start(),
+                        code.get(i).at(),
                         "this '" + code.get(i).text() + "' is optional but its partner is not; put both between"
                                 + " '-- @if " + mark.text() + "' and '-- @end'");
             }
@@ -170,7 +173,7 @@ final class Parts {
         }
         if (parameter && cut) {
             throw new Mistake(
-                    code.get(next).start(),
+                    code.get(next).at(),
                     "an '@if' cannot cut into an IN list of parameters; pass a list, or make the whole condition optional");
         }
         return alone;

@@ -1,14 +1,17 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.ColumnType;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.RowSource;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.lex.Code;
 import io.yeshql.internal.lex.Token;
 import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.parse.Directive.Kind;
+import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
 import java.time.Duration;
@@ -21,22 +24,26 @@ final class QueryReader {
 
     private final Report report;
     private final Section section;
+    private final FileLayout file;
     private final Dialect dialect;
     private final Parameters parameters;
     private final List<String> doc = new ArrayList<>();
+    private final List<ColumnType> columns = new ArrayList<>();
+    private final List<Diagnostic> doubts = new ArrayList<>();
     private Result result = new Result.Unstated();
     private @Nullable Duration timeout;
 
-    QueryReader(Report report, Section section, Dialect fileDialect) {
+    QueryReader(Report report, Section section, FileLayout file) {
+        this.file = file;
         this.report = report;
         this.section = section;
-        this.dialect = section.variant == null ? fileDialect : section.variant;
+        this.dialect = section.lexedAs == null ? file.dialect : section.lexedAs;
         this.parameters = new Parameters(report, section.has(Kind.BATCH));
     }
 
     /** Null after a mistake. The cursor, if there is a header, stands after its name. */
     @Nullable
-    Query read(String name, @Nullable Cursor header, TypeScope scope, Expander expander, boolean fileUnchecked) {
+    Query read(String name, @Nullable Cursor header, Definitions definitions) {
         int failures = report.failures();
         Source source = report.source();
         Location at = source.at(
@@ -46,10 +53,11 @@ final class QueryReader {
                                 ? section.start
                                 : section.sql.get(0).start());
         addDoc(Docs.of(section.doc));
-        readHeader(header, scope);
+        readHeader(header, definitions.scope);
+        readColumns(definitions.scope);
         Body body;
         try {
-            Code code = section.sql.isEmpty() ? null : codeOf(expander.expand(section.sql, dialect));
+            Code code = section.sql.isEmpty() ? null : codeOf(definitions.expander.expand(section.sql, dialect));
             if (code == null) {
                 throw new Mistake(at.offset(), "query '" + name + "' has no SQL");
             }
@@ -61,7 +69,7 @@ final class QueryReader {
         if (section.broken || report.failures() > failures) {
             return null;
         }
-        boolean unchecked = fileUnchecked || section.has(Kind.UNCHECKED);
+        boolean builder = isSet(Kind.BUILDER) && !parameters.inOrder().isEmpty();
         return new Query(
                 name,
                 at,
@@ -71,8 +79,39 @@ final class QueryReader {
                 result,
                 body,
                 dialect,
-                new Query.Options(section.has(Kind.BATCH), unchecked, timeout, section.variant),
-                parameters.properties());
+                new Query.Options(section.has(Kind.BATCH), isSet(Kind.UNCHECKED), timeout, section.variant, builder),
+                parameters.properties(),
+                List.copyOf(columns),
+                List.copyOf(doubts));
+    }
+
+    /** For the query, or for its file. */
+    private boolean isSet(Kind option) {
+        return section.has(option) || file.options.containsKey(option);
+    }
+
+    private void readColumns(TypeScope scope) {
+        boolean inferred = result instanceof Result.Unstated
+                || (result instanceof Result.Rows rows
+                        && (rows.row() instanceof Type.Inferred
+                                || (rows.row().nonNull() instanceof Type.Row row
+                                        && row.source() instanceof RowSource.Returned)));
+        for (Directive directive : section.columns) {
+            try {
+                ColumnType column = Options.column(directive.arguments(), scope);
+                if (columns.stream().anyMatch(other -> other.isFor(column.column()))) {
+                    throw new Mistake(column.at(), "the column '" + column.column() + "' is declared twice");
+                }
+                if (inferred) {
+                    columns.add(column);
+                } else {
+                    report.warning(
+                            column.at(), "this '@column' has no effect: it corrects an inferred row, as of ':: [_]'");
+                }
+            } catch (Mistake mistake) {
+                mistake.reportTo(report);
+            }
+        }
     }
 
     private static @Nullable Code codeOf(List<Token> tokens) {
@@ -99,7 +138,7 @@ final class QueryReader {
         }
         try {
             Directive directive = section.directives.get(Kind.TIMEOUT);
-            timeout = directive == null ? null : Options.timeout(directive.arguments(report.source()));
+            timeout = directive == null ? null : Options.timeout(directive.arguments());
         } catch (Mistake mistake) {
             mistake.reportTo(report);
         }
@@ -128,6 +167,7 @@ final class QueryReader {
         Outline outline = Outline.of(code, dialect.syntax());
         Body.Statement statement = Bodies.statement(code, outline, new Parts(code, dialect, parameters));
         parameters.warnOfUnused();
+        new ForeignPlaceholders(code, dialect).check(report).forEach(isSet(Kind.DIALECT) ? report::add : doubts::add);
         if (outline.onlyReads()) {
             refuseBatch("a '@batch' returns counts and no rows, so it cannot be a SELECT");
         } else if (parameters.inOrder().isEmpty()) {

@@ -37,9 +37,16 @@ final class QuestionMarks {
         throw bare(code.get(i));
     }
 
+    /** Whether what follows this token starts a value, and so is no operator between two. */
+    static boolean valueFollows(Token token) {
+        return token.kind() == Token.Kind.SYMBOL
+                ? !token.isAnyOf(")]")
+                : token.isAnyOf(BEFORE_A_VALUE) || token.is("RETURNING") || token.is("DISTINCT");
+    }
+
     static Mistake bare(Token placeholder) {
         return new Mistake(
-                placeholder.start(),
+                placeholder.at(),
                 "a parameter is a colon and a name; write ':id' in place of '" + placeholder.text() + "'");
     }
 }

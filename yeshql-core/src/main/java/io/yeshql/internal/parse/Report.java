@@ -1,6 +1,8 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Location;
 import io.yeshql.internal.text.Source;
 import io.yeshql.internal.text.Suggestions;
 import java.util.Collection;
@@ -29,8 +31,20 @@ final class Report {
     }
 
     void error(int offset, String message) {
-        diagnostics.error(source.at(offset), message);
-        failures++;
+        error(source.at(offset), message);
+    }
+
+    void error(Location at, String message) {
+        add(Diagnostic.error(at, message));
+    }
+
+    void warning(Location at, String message) {
+        add(Diagnostic.warning(at, message));
+    }
+
+    void add(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
+        failures += diagnostic.isError() ? 1 : 0;
     }
 
     void warning(int offset, String message) {

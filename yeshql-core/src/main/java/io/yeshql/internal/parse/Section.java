@@ -13,6 +13,7 @@ final class Section {
 
     final List<Token> declarations = new ArrayList<>();
     final Map<Directive.Kind, Directive> directives = new LinkedHashMap<>();
+    final List<Directive> columns = new ArrayList<>();
     final List<Token> doc = new ArrayList<>();
     final List<Token> sql = new ArrayList<>();
 
@@ -22,6 +23,10 @@ final class Section {
 
     @Nullable
     Dialect variant;
+
+    /** How a variant is lexed. */
+    @Nullable
+    Dialect lexedAs;
 
     /** Where its first line starts, or -1 while it has none. */
     int start = -1;

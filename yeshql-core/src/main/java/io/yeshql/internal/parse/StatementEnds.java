@@ -40,7 +40,7 @@ final class StatementEnds {
         }
         if (body != null && body.isOpen()) {
             throw new Mistake(
-                    code.get(start).start(),
+                    code.get(start).at(),
                     "the body of this statement has no END; if a word such as BEGIN or LOOP is a name in it, quote it");
         }
         return code.size();

@@ -3,6 +3,7 @@ package io.yeshql.internal.parse;
 import io.yeshql.internal.definition.Names;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Result.Shape;
+import io.yeshql.internal.definition.RowSource;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.definition.Type.Component;
@@ -69,6 +70,23 @@ final class TypeReader {
         Type type = type();
         requireValue(start, type);
         return type;
+    }
+
+    /** What a {@code @row} has in place of its components, if anything. */
+    @Nullable
+    RowSource rowSource() {
+        if (cursor.take("_")) {
+            return new RowSource.Returned();
+        }
+        if (!cursor.takeKeyword("table")) {
+            return null;
+        }
+        Location at = cursor.location();
+        List<String> path = cursor.sqlPath();
+        if (path.isEmpty()) {
+            throw cursor.expected("the name of a table or a view, as in '@row Owner = table owners'");
+        }
+        return new RowSource.Table(String.join(".", path), at);
     }
 
     /** The components of a {@code @row}. */

@@ -1,16 +1,17 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.definition.RowSource;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Location;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The names of types that one file knows: its own, its imports, Java's, then Haskell's. */
@@ -57,11 +58,17 @@ final class TypeScope {
     private final Dialect dialect;
     private final Map<String, String> imports = new LinkedHashMap<>();
     private final Map<String, Entry> declared = new LinkedHashMap<>();
-    private final Set<String> taken = new HashSet<>();
+    private final Surroundings surroundings;
+
+    /** Where each name is defined, by its lower case. */
+    private final Map<String, Location> taken = new HashMap<>();
+
+    private boolean incomplete;
     private @Nullable List<String> candidates;
     private int outerDepth;
 
-    TypeScope(Report report, Dialect dialect) {
+    TypeScope(Report report, Dialect dialect, Surroundings surroundings) {
+        this.surroundings = surroundings;
         this.report = report;
         this.dialect = dialect;
     }
@@ -80,7 +87,7 @@ final class TypeScope {
     }
 
     void add(Directive directive) {
-        Cursor cursor = directive.arguments(report.source());
+        Cursor cursor = directive.arguments();
         Location at = cursor.location();
         if (directive.kind() == Directive.Kind.IMPORT) {
             addImport(cursor, at);
@@ -94,7 +101,7 @@ final class TypeScope {
                 && (builtin.spelling().equals(name) || Character.isLowerCase(name.charAt(0)))) {
             throw new Mistake(at.offset(), "'" + name + "' is a built-in type; choose another name");
         }
-        claim(name, at);
+        claim(name, at, at);
         declared.put(name, new Entry(name, at, directive.kind(), cursor));
     }
 
@@ -105,26 +112,60 @@ final class TypeScope {
         }
         cursor.take(";");
         cursor.expectEnd();
-        String name = className.substring(className.lastIndexOf('.') + 1);
+        addImport(className.substring(className.lastIndexOf('.') + 1), className, at, at);
+    }
+
+    private void addImport(String name, String className, Location defined, Location at) {
         if (!className.equals(imports.get(name))) {
-            claim(name, at);
+            claim(name, defined, at);
             imports.put(name, className);
         }
     }
 
-    /** Classes that differ only in case overwrite each other on Windows and macOS. */
-    private void claim(String name, Location at) {
-        if (!taken.add(name.toLowerCase(Locale.ROOT))) {
-            throw new Mistake(at.offset(), "this file already has a type called '" + name + "'");
+    /** Takes on the types and imports of a file that this one uses, which have been read. */
+    void addAll(TypeScope used, Location at) {
+        incomplete |= used.incomplete;
+        List<String> names = new ArrayList<>(used.declared.keySet());
+        names.addAll(used.imports.keySet());
+        for (String name : names) {
+            Location defined = Objects.requireNonNull(used.taken.get(name.toLowerCase(Locale.ROOT)));
+            Entry entry = used.declared.get(name);
+            try {
+                if (entry == null) {
+                    addImport(name, Objects.requireNonNull(used.imports.get(name)), defined, at);
+                } else if (!entry.equals(declared.get(name))) {
+                    claim(name, defined, at);
+                    declared.put(name, entry);
+                }
+            } catch (Mistake mistake) {
+                mistake.reportTo(report);
+            }
         }
     }
 
-    /** Reads every type of the file, and gives those without mistakes. */
+    /** Notes that a {@code @use} has failed, so that an unknown type is no further mistake. */
+    void missSome() {
+        incomplete = true;
+    }
+
+    /** Classes that differ only in case overwrite each other on Windows and macOS. */
+    private void claim(String name, Location defined, Location at) {
+        Location other = taken.putIfAbsent(name.toLowerCase(Locale.ROOT), defined);
+        if (other != null) {
+            throw new Mistake(
+                    at,
+                    "this file already has a type called '" + name + "'"
+                            + (other.source().equals(at.source()) ? "" : ", from " + other.fileAndLine())
+                            + (defined.equals(at) ? "" : "; " + defined.fileAndLine() + " has another"));
+        }
+    }
+
+    /** Reads every type of the file, and gives those of its own that have no mistakes. */
     List<Type.Declared> declaredTypes() {
         List<Type.Declared> types = new ArrayList<>();
         for (Entry entry : declared.values()) {
             read(entry);
-            if (entry.type != null) {
+            if (entry.type != null && entry.at.source().equals(report.source())) {
                 types.add(entry.type);
             }
         }
@@ -144,7 +185,13 @@ final class TypeScope {
         if (builtin != null) {
             return builtin;
         }
-        if (full.indexOf('.') < 0) {
+        String nested = imported == null ? surroundings.nestedClass(name).orElse(null) : null;
+        if (nested != null) {
+            return new Type.Imported(nested, at);
+        }
+        if (full.indexOf('.') < 0 && incomplete) {
+            report.failAgain();
+        } else if (full.indexOf('.') < 0) {
             String hint = report.didYouMean(name, candidates());
             report.error(
                     at.offset(),
@@ -198,6 +245,13 @@ final class TypeScope {
     }
 
     private Type.Row row(Entry entry) {
+        RowSource source = new TypeReader(entry.definition, this).rowSource();
+        if (source != null) {
+            entry.definition.expectEnd();
+            entry.depth = 1;
+            entry.components = 1;
+            return new Type.Row(entry.name, List.of(), entry.at, source);
+        }
         List<Type.Component> components = new TypeReader(entry.definition, this).row();
         entry.definition.expectEnd();
         for (Type.Component component : components) {

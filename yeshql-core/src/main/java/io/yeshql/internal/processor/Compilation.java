@@ -1,10 +1,12 @@
 package io.yeshql.internal.processor;
 
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.definition.UsedFile;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.generate.InterfaceSource;
 import io.yeshql.internal.generate.QueryFolder;
 import io.yeshql.internal.generate.QueryFolder.Scanned;
+import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.signature.JavaInterface;
 import io.yeshql.internal.signature.RecordedNames;
@@ -14,10 +16,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,6 +48,11 @@ final class Compilation {
     private final Map<FileName, List<String>> generated = new LinkedHashMap<>();
     private final List<String> compiledEarlier = new ArrayList<>();
 
+    /** The interface of each file that has one which this compilation does not generate. */
+    private final Map<FileName, String> existing = new HashMap<>();
+
+    private Surroundings surroundings = Surroundings.NONE;
+
     Compilation(
             ProcessingEnvironment environment, ProcessorOptions options, SourceTypes sources, Diagnostics diagnostics) {
         this.environment = environment;
@@ -61,25 +70,67 @@ final class Compilation {
         if (targets.basePackages().isEmpty() && sources.queryFiles().isEmpty()) {
             return;
         }
-        for (Scanned file : reader.scan(folders(), diagnostics)) {
+        List<Path> folders = folders();
+        surroundings = reader.surroundings(
+                folders,
+                path -> buildFiles.open(StandardLocation.CLASS_PATH, path).orElse(null));
+        for (Scanned file : reader.scan(folders, surroundings, diagnostics)) {
             files.putIfAbsent(FileName.of(file.definition().name()), file);
         }
-        Set<FileName> inSource = sources.queryFiles().stream()
-                .flatMap(name -> Targets.fileOf(classes.type(name)).stream())
-                .collect(Collectors.toSet());
+        sources.queryFiles()
+                .forEach(
+                        name -> Targets.fileOf(classes.type(name)).ifPresent(file -> existing.putIfAbsent(file, name)));
         // Of files that clash, which the scan has reported, the first gets the interface.
         Set<String> taken = new HashSet<>();
-        for (Map.Entry<FileName, Scanned> file : files.entrySet()) {
-            FileName name = file.getKey();
-            if (!inSource.contains(name) && taken.add(name.qualifiedInterface(""))) {
-                Optional<TypeElement> compiled = targets.compiledInterface(name);
-                if (compiled.isPresent()) {
-                    compiledEarlier.add(Mirrored.nameOf(compiled.get()));
-                } else if (!targets.basePackages().isEmpty()) {
-                    write(name, file.getValue().definition(), targets);
-                }
+        List<FileName> wanted = new ArrayList<>();
+        for (FileName name : files.keySet()) {
+            if (!existing.containsKey(name) && taken.add(name.qualifiedInterface(""))) {
+                Optional<String> compiled = targets.compiledInterface(name).map(Mirrored::nameOf);
+                compiled.ifPresent(compiledEarlier::add);
+                compiled.ifPresentOrElse(type -> existing.put(name, type), () -> wanted.add(name));
             }
         }
+        for (int i = 0; i < wanted.size() && !targets.basePackages().isEmpty(); i++) {
+            FileDefinition file =
+                    Objects.requireNonNull(files.get(wanted.get(i))).definition();
+            for (UsedFile used : file.uses()) {
+                addFromLibrary(used, targets, wanted);
+            }
+            write(wanted.get(i), file, targets);
+        }
+    }
+
+    /** The types of a library's file are in the library's interface. Where it came without one, it gets one here. */
+    private void addFromLibrary(UsedFile used, Targets targets, List<FileName> wanted) throws IOException {
+        FileName name = FileName.of(used.name());
+        if (!used.types().isEmpty() && !files.containsKey(name) && !existing.containsKey(name)) {
+            Optional<TypeElement> compiled = targets.compiledInterface(name);
+            if (compiled.isPresent()) {
+                existing.put(name, Mirrored.nameOf(compiled.get()));
+            } else if (readFromClassPath(name)) {
+                wanted.add(name);
+            }
+        }
+    }
+
+    private boolean readFromClassPath(FileName name) throws IOException {
+        try (InputStream in = buildFiles
+                .open(StandardLocation.CLASS_PATH, "queries/" + name.path())
+                .orElse(null)) {
+            if (in != null) {
+                files.put(name, reader.read(name.path(), in, surroundings, diagnostics));
+            }
+            return in != null;
+        }
+    }
+
+    /** Each application of a module has interfaces of its own. */
+    private String interfaceOf(FileName file, String basePackage) {
+        String own = file.qualifiedInterface(basePackage);
+        TypeElement type = environment.getElementUtils().getTypeElement(own);
+        return type != null && Targets.fileOf(type).isPresent() && sources.contains(type)
+                ? own
+                : existing.getOrDefault(file, own);
     }
 
     private List<Path> folders() {
@@ -102,7 +153,7 @@ final class Compilation {
     private void write(FileName name, FileDefinition file, Targets targets) throws IOException {
         List<String> written = new ArrayList<>();
         for (String basePackage : targets.basePackages()) {
-            InterfaceSource source = InterfaceSource.of(file, basePackage);
+            InterfaceSource source = InterfaceSource.of(file, basePackage, used -> interfaceOf(used, basePackage));
             try {
                 buildFiles.writeSource(source, targets.applications());
                 written.add(source.qualifiedName());
@@ -120,7 +171,7 @@ final class Compilation {
 
     /** Returns the element for each path of a diagnostic that is in Java source and not in a file. */
     Map<String, Element> check() throws IOException {
-        InterfaceChecks checks = new InterfaceChecks(environment, classes, diagnostics);
+        InterfaceChecks checks = new InterfaceChecks(environment, classes, surroundings, diagnostics);
         Set<String> ours = generated.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         Map<FileName, List<TypeElement>> byFile = new LinkedHashMap<>();
         List<TypeElement> written = sources.queryFiles().stream()
@@ -146,7 +197,7 @@ final class Compilation {
             TypeElement type = classes.type(name);
             Targets.fileOf(type).flatMap(this::soundFile).ifPresent(file -> checks.checkCompiled(type, file));
         }
-        generated.keySet().forEach(name -> soundFile(name).ifPresent(checks::checkGenerated));
+        generated.keySet().forEach(name -> soundFile(name).ifPresent(file -> checks.checkGenerated(file, existing)));
         checks.checkInlineQueriesAreUsed(sources, written);
         return checks.places();
     }
@@ -156,18 +207,9 @@ final class Compilation {
             index.recordInterfaces(name, types.stream().map(Mirrored::nameOf).toList(), false);
         }
         checks.checkOnlyOne(name, types);
-        if (!files.containsKey(name)) {
-            try (InputStream in = buildFiles
-                    .open(StandardLocation.CLASS_PATH, "queries/" + name.path())
-                    .orElse(null)) {
-                if (in == null) {
-                    List<String> known =
-                            files.keySet().stream().map(FileName::name).toList();
-                    types.forEach(type -> checks.reportMissingFile(type, name, known));
-                    return;
-                }
-                files.put(name, reader.read(name.path(), in, diagnostics));
-            }
+        if (!files.containsKey(name) && !readFromClassPath(name)) {
+            List<String> known = files.keySet().stream().map(FileName::name).toList();
+            types.forEach(type -> checks.reportMissingFile(type, name, known));
         }
         soundFile(name).ifPresent(file -> types.forEach(type -> checks.check(type, file)));
     }

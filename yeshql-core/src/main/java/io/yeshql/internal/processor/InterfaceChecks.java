@@ -1,15 +1,19 @@
 package io.yeshql.internal.processor;
 
 import io.yeshql.QueryFile;
+import io.yeshql.internal.definition.ColumnType;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.definition.UsedFile;
 import io.yeshql.internal.generate.InterfaceSource;
+import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.signature.GeneratedQueries;
 import io.yeshql.internal.signature.HeaderCheck;
 import io.yeshql.internal.signature.InterfaceFit;
 import io.yeshql.internal.signature.JavaInterface;
 import io.yeshql.internal.signature.Signatures;
+import io.yeshql.internal.signature.TypeNames;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Suggestions;
 import java.util.HashMap;
@@ -28,10 +32,12 @@ final class InterfaceChecks {
 
     private final ProcessingEnvironment environment;
     private final Mirrored classes;
+    private final Surroundings files;
     private final Diagnostics diagnostics;
     private final Map<String, Element> places = new HashMap<>();
 
-    InterfaceChecks(ProcessingEnvironment environment, Mirrored classes, Diagnostics diagnostics) {
+    InterfaceChecks(ProcessingEnvironment environment, Mirrored classes, Surroundings files, Diagnostics diagnostics) {
+        this.files = files;
         this.environment = environment;
         this.classes = classes;
         this.diagnostics = diagnostics;
@@ -56,7 +62,7 @@ final class InterfaceChecks {
     void check(TypeElement type, @Nullable FileDefinition file) {
         JavaInterface described = classes.interfaceOf(type);
         described.methods().forEach(method -> places.put(described.pathOf(method), (Element) method.origin()));
-        InterfaceFit.checkEveryVariant(described, file, classes, diagnostics);
+        InterfaceFit.checkEveryVariant(described, file, classes, files, diagnostics);
         FileDefinition.Template inFile = file == null ? null : file.template();
         String onType = type.getAnnotation(QueryFile.class).template();
         if (inFile != null && !onType.isEmpty() && !onType.equals(inFile.bean())) {
@@ -76,7 +82,16 @@ final class InterfaceChecks {
         }
     }
 
-    void checkGenerated(FileDefinition file) {
+    /** The map has the interfaces that were not generated along with it. */
+    void checkGenerated(FileDefinition file, Map<FileName, String> existing) {
+        checkUsedTypes(file, existing);
+        for (ColumnType column : file.columns()) {
+            if (column.at().source().equals(file.source())) {
+                diagnostics.warning(
+                        column.at(),
+                        "this '@column' has no effect without yeshql-maven-plugin and a <database>, which infer types");
+            }
+        }
         Signatures.check(file, classes, diagnostics);
         InterfaceSource.check(file, diagnostics);
         for (Type.Imported imported : HeaderCheck.imports(file)) {
@@ -88,6 +103,22 @@ final class InterfaceChecks {
                 diagnostics.error(
                         imported.at(),
                         Mirrored.nameOf(hidden) + " has to be public for the generated interface to use it");
+            }
+        }
+    }
+
+    private void checkUsedTypes(FileDefinition file, Map<FileName, String> existing) {
+        for (Type.Declared type : HeaderCheck.declaredTypes(file)) {
+            UsedFile owner = file.ownerOf(type).orElse(null);
+            String home = owner == null ? null : existing.get(FileName.of(owner.name()));
+            if (owner != null
+                    && home != null
+                    && environment.getElementUtils().getTypeElement(home + "." + TypeNames.nameIn(owner, type))
+                            == null) {
+                diagnostics.error(
+                        owner.at(),
+                        "the type " + type.name() + " belongs in " + home + ", the interface of " + owner.source()
+                                + ", which has none of that name; declare it there, or move its definition to a file whose interface is generated");
             }
         }
     }

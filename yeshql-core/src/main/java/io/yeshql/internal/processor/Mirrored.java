@@ -83,6 +83,7 @@ final class Mirrored implements JavaClasses {
                         .toList(),
                 parameterNames(method),
                 inline == null ? null : inline.value(),
+                nameOf(ownerOf(method)),
                 method);
     }
 

@@ -5,12 +5,15 @@ import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.RowSource;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.text.Diagnostics;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What can be wrong with headers that parse. */
 public final class HeaderCheck {
@@ -19,6 +22,15 @@ public final class HeaderCheck {
 
     /** Each use of one of the application's classes in a file. */
     public static List<Type.Imported> imports(FileDefinition file) {
+        return mentions(file, Type.Imported.class);
+    }
+
+    /** Each use of a declared type in a file, which may be another file's. */
+    public static List<Type.Declared> declaredTypes(FileDefinition file) {
+        return mentions(file, Type.Declared.class);
+    }
+
+    private static <T extends Type> List<T> mentions(FileDefinition file, Class<T> kind) {
         List<Type> leaves = new ArrayList<>();
         for (Type type : file.types()) {
             if (type instanceof Type.Row row) {
@@ -26,10 +38,8 @@ public final class HeaderCheck {
             }
         }
         file.queries().forEach(query -> leaves.addAll(leavesOf(query)));
-        return leaves.stream()
-                .filter(Type.Imported.class::isInstance)
-                .map(Type.Imported.class::cast)
-                .toList();
+        file.columns().forEach(column -> addLeaves(column.type(), leaves));
+        return leaves.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     static void checkImports(FileDefinition file, JavaClasses classes, Diagnostics diagnostics) {
@@ -57,6 +67,34 @@ public final class HeaderCheck {
         }
     }
 
+    /** Reports each {@code @row} whose components nothing has filled in. */
+    public static void checkComplete(List<Type.Declared> types, Diagnostics diagnostics) {
+        for (Type.Declared type : types) {
+            if (type instanceof Type.Row row && row.isOpen()) {
+                diagnostics.error(
+                        row.at(),
+                        "nothing says what the components of @row " + row.name() + " are\n"
+                                + "Add yeshql-maven-plugin with a <database> to take them from "
+                                + (row.source() instanceof RowSource.Table table
+                                        ? "the table " + table.name()
+                                        : "the queries that return it")
+                                + ", or list them, as in '(id :: Long, name :: String)'.");
+            }
+        }
+    }
+
+    /** For a file with no interface, which has no record to stand in for an open row of another file. */
+    public static void checkUsedRows(FileDefinition file, Diagnostics diagnostics) {
+        List<Type> pending = new ArrayList<>(declaredTypes(file));
+        Set<String> seen = new HashSet<>();
+        while (!pending.isEmpty()) {
+            if (pending.remove(pending.size() - 1) instanceof Type.Row row && seen.add(row.name())) {
+                checkComplete(List.of(row), diagnostics);
+                row.components().forEach(component -> addLeaves(component.type(), pending));
+            }
+        }
+    }
+
     /** A hand-written method gives such a query its result; in every other case it returns a useless count. */
     static void checkCount(Query query, Diagnostics diagnostics) {
         if (query.result() instanceof Result.Unstated && query.body() instanceof Body.Statement sql && sql.select()) {
@@ -72,6 +110,7 @@ public final class HeaderCheck {
         for (Parameter parameter : query.parameters()) {
             addLeaves(parameter.headerType(), leaves);
         }
+        query.columns().forEach(column -> addLeaves(column.type(), leaves));
         query.properties().forEach(property -> addLeaves(property.type(), leaves));
         if (query.result() instanceof Result.Rows rows) {
             addLeaves(rows.row(), leaves);

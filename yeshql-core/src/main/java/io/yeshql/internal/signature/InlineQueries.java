@@ -4,20 +4,45 @@ import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
+import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
+import io.yeshql.internal.text.SourceDecoder;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads the text of an {@code @InlineQuery} as a file that holds one query, named after its method. */
-final class InlineQueries {
+/**
+ * Reads the text of an {@code @InlineQuery} as a file that holds one query, named after its method.
+ *
+ * @param interfaces those whose nested classes it can name
+ */
+record InlineQueries(List<String> interfaces, JavaClasses classes, Surroundings files) implements Surroundings {
 
-    private InlineQueries() {}
+    @Override
+    public Optional<Source> file(String name, Diagnostics diagnostics) {
+        return files.file(name, diagnostics);
+    }
+
+    @Override
+    public Collection<String> fileNames() {
+        return files.fileNames();
+    }
+
+    @Override
+    public Optional<String> nestedClass(String name) {
+        return interfaces.stream()
+                .map(outer -> outer + "." + name)
+                .filter(full -> classes.find(new JavaType(full, List.of(), JavaType.Nullness.NON_NULL))
+                        .isPresent())
+                .findFirst();
+    }
 
     /** Empty when the text has mistakes, which are reported. */
-    static Optional<FileDefinition> parse(String method, Source source, Dialect dialect, Diagnostics diagnostics) {
+    Optional<FileDefinition> parse(String method, Source source, Dialect dialect, Diagnostics diagnostics) {
         int errors = diagnostics.errorCount();
-        FileDefinition file = FileParser.parse(method, source, dialect, diagnostics);
+        FileDefinition file =
+                FileParser.parse(method, source, dialect, diagnostics, SourceDecoder.DEFAULT_MAX_BYTES, this);
         if (diagnostics.errorCount() == errors && file.variants().size() != 1) {
             diagnostics.error(
                     source.at(0),
@@ -33,6 +58,6 @@ final class InlineQueries {
         }
         List<Query> named =
                 file.queries().stream().map(query -> query.withName(method)).toList();
-        return Optional.of(new FileDefinition(method, source, file.doc(), null, file.types(), named));
+        return Optional.of(file.withTypes(file.types(), named));
     }
 }

@@ -6,6 +6,7 @@ import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.signature.MethodFit.Argument;
 import io.yeshql.internal.signature.MethodFit.Role;
 import io.yeshql.internal.signature.MethodNames.Target;
@@ -37,12 +38,20 @@ public final class InterfaceFit {
     private final JavaInterface type;
     private final @Nullable FileDefinition file;
     private final JavaClasses classes;
+    private final CompiledTypes compiled;
+    private final Surroundings files;
     private final Diagnostics diagnostics;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Set<String> brokenInline = new HashSet<>();
 
     private InterfaceFit(
-            JavaInterface type, @Nullable FileDefinition file, JavaClasses classes, Diagnostics diagnostics) {
+            JavaInterface type,
+            @Nullable FileDefinition file,
+            JavaClasses classes,
+            Surroundings files,
+            Diagnostics diagnostics) {
+        this.compiled = new CompiledTypes(classes);
+        this.files = files;
         this.type = type;
         this.file = file;
         this.classes = classes;
@@ -54,16 +63,31 @@ public final class InterfaceFit {
             JavaInterface type,
             @Nullable FileDefinition file,
             JavaClasses classes,
+            Surroundings files,
             Dialect dialect,
             Diagnostics diagnostics) {
-        return new InterfaceFit(type, file, classes, diagnostics)
+        return new InterfaceFit(type, file, classes, files, diagnostics)
                 .run(dialect, origin -> origin.queriesFor(dialect, diagnostics));
+    }
+
+    /** The same, where no inline query uses a file. */
+    public static List<MethodFit> check(
+            JavaInterface type,
+            @Nullable FileDefinition file,
+            JavaClasses classes,
+            Dialect dialect,
+            Diagnostics diagnostics) {
+        return check(type, file, classes, Surroundings.NONE, dialect, diagnostics);
     }
 
     /** For a build, which does not know the database. */
     public static void checkEveryVariant(
-            JavaInterface type, @Nullable FileDefinition file, JavaClasses classes, Diagnostics diagnostics) {
-        new InterfaceFit(type, file, classes, diagnostics).run(Dialect.ASSUMED, FileDefinition::queries);
+            JavaInterface type,
+            @Nullable FileDefinition file,
+            JavaClasses classes,
+            Surroundings files,
+            Diagnostics diagnostics) {
+        new InterfaceFit(type, file, classes, files, diagnostics).run(Dialect.ASSUMED, FileDefinition::queries);
     }
 
     private List<MethodFit> run(Dialect dialect, Function<FileDefinition, List<Query>> choose) {
@@ -110,7 +134,8 @@ public final class InterfaceFit {
             }
             String earlier = texts.putIfAbsent(method.name(), text);
             if (earlier == null && !isInFile(method)) {
-                InlineQueries.parse(method.name(), new Source(type.pathOf(method), text), dialect, diagnostics)
+                new InlineQueries(List.of(method.declaredIn(), type.name()), classes, files)
+                        .parse(method.name(), new Source(type.pathOf(method), text), dialect, diagnostics)
                         .ifPresentOrElse(origins::add, () -> brokenInline.add(method.name()));
             } else if (!text.equals(earlier)) {
                 brokenInline.add(method.name());
@@ -180,11 +205,11 @@ public final class InterfaceFit {
 
     private Optional<MethodFit> fit(JavaMethod method, Role role, Query query, FileDefinition origin) {
         try {
-            ArgumentFit arguments = new ArgumentFit(classes, type.generated(), origin.types());
+            ArgumentFit arguments = new ArgumentFit(classes, type.generated(), origin.visibleTypes());
             return Optional.of(
                     switch (role) {
-                        case CALL -> call(method, query, arguments.ofCall(query, method), origin);
-                        case BATCH -> batch(method, query, arguments.ofBatch(query, method));
+                        case CALL -> call(method, query, completed(arguments.ofCall(query, method)), origin);
+                        case BATCH -> batch(method, query, completed(arguments.ofBatch(query, method)));
                         case DESCRIBE, DOC -> text(method, role, query);
                     });
         } catch (Misfit misfit) {
@@ -203,6 +228,12 @@ public final class InterfaceFit {
         }
     }
 
+    private List<Argument> completed(List<Argument> arguments) {
+        return arguments.stream()
+                .map(each -> new Argument(compiled.complete(each.parameter(), each.type()), each.index(), each.type()))
+                .toList();
+    }
+
     private MethodFit call(JavaMethod method, Query query, List<Argument> arguments, FileDefinition origin)
             throws Misfit {
         ResultFit returned = ResultFit.of(query, method.returnType(), classes, type.generated());
@@ -212,12 +243,16 @@ public final class InterfaceFit {
         Result result = returned.result();
         if (result instanceof Result.Rows rows
                 && rows.row().nonNull() instanceof Type.Inferred
-                && ArgumentFit.enumNamedLike(returned.rowType(), origin.types(), classes)
+                && ArgumentFit.enumNamedLike(returned.rowType(), origin.visibleTypes(), classes)
                                 .orElse(null)
                         instanceof Type.Enumeration named) {
             new TypeFit(classes, type.generated(), TypeFit.Flow.FROM_DATABASE)
                     .checkIgnoringNull(named, returned.rowType(), "the row");
             result = new Result.Rows(rows.shape(), returned.rowType().mayBeNull() ? new Type.Maybe(named) : named);
+        }
+        if (result instanceof Result.Rows rows) {
+            TypeFit fit = new TypeFit(classes, type.generated(), TypeFit.Flow.FROM_DATABASE);
+            result = new Result.Rows(rows.shape(), compiled.completeRow(query, rows.row(), returned.rowType(), fit));
         }
         return new MethodFit(method, Role.CALL, taking(query, arguments), arguments, result, returned.rowType());
     }

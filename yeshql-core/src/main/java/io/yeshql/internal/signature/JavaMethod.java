@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameterNames empty where the names were not compiled in
  * @param inlineQuery the text of its {@code @InlineQuery}
+ * @param declaredIn the interface that declares it, by its canonical name
  * @param origin the reflected method or the compiler's element
  */
 public record JavaMethod(
@@ -18,6 +19,7 @@ public record JavaMethod(
         List<JavaType> parameterTypes,
         List<String> parameterNames,
         @Nullable String inlineQuery,
+        String declaredIn,
         Object origin) {
 
     /** Whether a method of an interface only restates one of {@code Object}'s, which no query implements. */
@@ -46,7 +48,7 @@ public record JavaMethod(
     }
 
     JavaMethod withParameterNames(List<String> names) {
-        return new JavaMethod(name, returnType, parameterTypes, names, inlineQuery, origin);
+        return new JavaMethod(name, returnType, parameterTypes, names, inlineQuery, declaredIn, origin);
     }
 
     private static String erasure(JavaType type) {

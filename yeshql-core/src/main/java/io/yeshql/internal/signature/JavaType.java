@@ -9,8 +9,9 @@ import java.util.stream.Collectors;
  * A use of a Java type, the same whether the compiler or reflection reported it.
  *
  * @param name a canonical class name, a primitive or {@code void}; {@link #ARRAY} with the element as its argument
+ * @param json whether it is marked {@link StoredAsJson}
  */
-public record JavaType(String name, List<JavaType> arguments, Nullness nullness) {
+public record JavaType(String name, List<JavaType> arguments, Nullness nullness, boolean json) {
 
     public static final String ARRAY = "[]";
 
@@ -22,6 +23,10 @@ public record JavaType(String name, List<JavaType> arguments, Nullness nullness)
         NON_NULL,
         NULLABLE,
         UNSPECIFIED
+    }
+
+    public JavaType(String name, List<JavaType> arguments, Nullness nullness) {
+        this(name, arguments, nullness, false);
     }
 
     /** A non-null use of a class. */
@@ -56,7 +61,11 @@ public record JavaType(String name, List<JavaType> arguments, Nullness nullness)
     }
 
     public JavaType with(Nullness newNullness) {
-        return new JavaType(name, arguments, newNullness);
+        return new JavaType(name, arguments, newNullness, json);
+    }
+
+    JavaType asJson(boolean marked) {
+        return marked == json ? this : new JavaType(name, arguments, nullness, marked);
     }
 
     public String simpleName() {

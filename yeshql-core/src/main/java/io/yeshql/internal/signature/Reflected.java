@@ -130,6 +130,7 @@ public final class Reflected implements JavaClasses {
                                 .map(Parameter::getName)
                                 .toList(),
                 inline == null ? null : inline.value(),
+                remember(method.getDeclaringClass()),
                 method);
     }
 

@@ -81,10 +81,12 @@ final class ReflectedTypes {
             JavaType bound = bindings.getOrDefault(variable, JavaType.UNKNOWN);
             return bound.with(NullnessAnnotations.of(annotationsOf(type), bound.nullness()));
         }
-        Nullness nullness = NullnessAnnotations.of(annotationsOf(type), unannotated);
+        List<String> annotations = annotationsOf(type);
+        Nullness nullness = NullnessAnnotations.of(annotations, unannotated);
+        boolean json = !annotations.isEmpty() && type.isAnnotationPresent(StoredAsJson.class);
         if (type instanceof AnnotatedArrayType array) {
             JavaType element = of(array.getAnnotatedGenericComponentType(), unannotated, bindings);
-            return new JavaType(JavaType.ARRAY, List.of(element), nullness);
+            return new JavaType(JavaType.ARRAY, List.of(element), nullness, json);
         }
         List<JavaType> arguments = type instanceof AnnotatedParameterizedType generic
                 ? Arrays.stream(generic.getAnnotatedActualTypeArguments())
@@ -92,7 +94,7 @@ final class ReflectedTypes {
                         .toList()
                 : List.of();
         Class<?> raw = rawOf(type);
-        return new JavaType(naming.apply(raw), arguments, raw.isPrimitive() ? Nullness.NON_NULL : nullness);
+        return new JavaType(naming.apply(raw), arguments, raw.isPrimitive() ? Nullness.NON_NULL : nullness, json);
     }
 
     private static Class<?> rawOf(AnnotatedType type) {

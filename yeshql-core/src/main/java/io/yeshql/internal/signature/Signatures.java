@@ -16,8 +16,16 @@ public final class Signatures {
 
     private final TypeNames names;
 
+    private final boolean marksJson;
+
     public Signatures(TypeNames names) {
+        this(names, false);
+    }
+
+    /** JSON is marked where the headers that are read at run time may not mention it. */
+    public Signatures(TypeNames names, boolean marksJson) {
         this.names = names;
+        this.marksJson = marksJson;
     }
 
     /** The signature that the generator gives, as {@code Optional<FindUserRow> findUser(int id)}. */
@@ -44,6 +52,7 @@ public final class Signatures {
     /** Checks a file that has only its headers to say what its types are, because no one wrote it an interface. */
     public static void check(FileDefinition file, JavaClasses classes, Diagnostics diagnostics) {
         HeaderCheck.checkImports(file, classes, diagnostics);
+        HeaderCheck.checkComplete(file.types(), diagnostics);
         for (Query query : file.queries()) {
             HeaderCheck.checkComplete(query, diagnostics);
             HeaderCheck.checkCount(query, diagnostics);
@@ -83,7 +92,12 @@ public final class Signatures {
                 Iterable.class,
                 query.parameters().size() == 1
                         ? convert(query.parameters().get(0).headerType(), false)
-                        : named(names.params(query)));
+                        : paramsType(query));
+    }
+
+    /** The record that holds all the arguments of a query. */
+    public JavaType paramsType(Query query) {
+        return named(names.params(query));
     }
 
     /** The type of a parameter or a component. */
@@ -105,7 +119,7 @@ public final class Signatures {
             return JavaType.of(List.class, convert(list.element(), false));
         }
         if (type instanceof Type.Json json) {
-            return convert(json.content(), false);
+            return convert(json.content(), false).asJson(marksJson);
         }
         if (type instanceof Type.Imported imported) {
             return named(imported.className());

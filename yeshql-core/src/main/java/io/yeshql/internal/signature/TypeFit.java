@@ -123,7 +123,7 @@ final class TypeFit {
     }
 
     private void checkRow(Type.Row row, JavaType type, JavaClass record) throws Misfit {
-        if (!visitedRows.add(row.name() + " " + type.name() + type.arguments())) {
+        if (row.isOpen() || !visitedRows.add(row.name() + " " + type.name() + type.arguments())) {
             return;
         }
         List<String> names = JavaNames.components(row.components());

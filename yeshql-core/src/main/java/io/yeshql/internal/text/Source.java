@@ -1,6 +1,7 @@
 package io.yeshql.internal.text;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The decoded text of a query file or an inline query. Every line ends in a line feed, however it was saved. */
 public final class Source {
@@ -50,5 +51,16 @@ public final class Source {
     @Override
     public String toString() {
         return path;
+    }
+
+    /** A file that others use is read for each of them, and its mistakes are still the same ones. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Source source && path.equals(source.path) && text.equals(source.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return path.hashCode();
     }
 }

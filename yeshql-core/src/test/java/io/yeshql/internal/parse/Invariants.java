@@ -15,6 +15,8 @@ import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What holds for any text at all. */
 final class Invariants {
@@ -31,6 +33,8 @@ final class Invariants {
         require(
                 !file.queries().isEmpty()
                         || !file.types().isEmpty()
+                        || Stream.of("@import", "@fragment", "@column")
+                                .anyMatch(text.toLowerCase(Locale.ROOT)::contains)
                         || !diagnostics.all().isEmpty(),
                 "nothing came of it",
                 text);

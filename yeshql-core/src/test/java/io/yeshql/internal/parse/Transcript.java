@@ -1,21 +1,32 @@
 package io.yeshql.internal.parse;
 
 import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.ColumnType;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.RowSource;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
+import io.yeshql.internal.text.SourceDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** All that the parser makes of a text, as text. In SQL, {@code «:a|…»} is optional and {@code ‹…›} is an IN item. */
 final class Transcript {
+
+    private static final Surroundings USED = new ClassPathFiles(
+            path -> Transcript.class.getResourceAsStream("/used/" + path),
+            Map.of(),
+            StandardCharsets.UTF_8,
+            SourceDecoder.DEFAULT_MAX_BYTES);
 
     private final StringBuilder out = new StringBuilder();
 
@@ -23,11 +34,18 @@ final class Transcript {
 
     static String of(String name, Source source, Dialect dialect) {
         Diagnostics diagnostics = new Diagnostics();
-        FileDefinition file = FileParser.parse(name, source, dialect, diagnostics);
+        FileDefinition file =
+                FileParser.parse(name, source, dialect, diagnostics, SourceDecoder.DEFAULT_MAX_BYTES, USED);
         Transcript transcript = new Transcript();
         transcript.line("doc: ", file.doc());
         transcript.line(
                 "template: ", file.template() == null ? "" : file.template().bean());
+        file.uses()
+                .forEach(used -> transcript.line(
+                        "uses ",
+                        used.name()
+                                + used.types().stream().map(Type.Declared::name).toList()));
+        file.columns().forEach(transcript::column);
         file.types().forEach(transcript::type);
         file.queries().forEach(transcript::query);
         for (Diagnostic each : diagnostics.all()) {
@@ -36,8 +54,16 @@ final class Transcript {
         return transcript.out.toString();
     }
 
+    private void column(ColumnType column) {
+        line(column.table().isEmpty() ? "  column " : "column ", column.spelling() + " :: " + spelling(column.type()));
+    }
+
     private void type(Type.Declared type) {
-        if (type instanceof Type.Row row) {
+        if (type instanceof Type.Row row && row.isOpen()) {
+            line(
+                    "row " + row.name() + " = ",
+                    row.source() instanceof RowSource.Table table ? "table " + table.name() : "_");
+        } else if (type instanceof Type.Row row) {
             line("row " + row.name() + " = ", components(row.components()));
         } else if (type instanceof Type.Enumeration enumeration) {
             line("enum " + type.name() + " = ", constants(enumeration.constants()));
@@ -57,7 +83,7 @@ final class Transcript {
                 "query ",
                 query.name() + " (line " + query.at().line() + ") :: " + result
                         + (options.batch() ? " @batch" : "")
-                        + (options.unchecked() ? " @unchecked" : "")
+                        + (options.builder() ? " @builder" : "") + (options.unchecked() ? " @unchecked" : "")
                         + (options.timeout() == null ? "" : " @timeout " + options.timeout())
                         + (options.variant() == null
                                 ? ""
@@ -66,6 +92,10 @@ final class Transcript {
         for (Parameter each : query.parameters()) {
             line("  :", each.name() + " :: " + spelling(each.headerType()) + (each.declared() ? "" : " (undeclared)"));
         }
+        query.columns().forEach(this::column);
+        query.doubts()
+                .forEach(each -> line(
+                        each.isError() ? "  there, error " : "  there, warning ", each.at() + ": " + each.message()));
         query.properties().forEach(each -> line("  ", each.path().spelling() + " :: " + spelling(each.type())));
         if (query.body() instanceof Body.Script script) {
             script.statements().forEach(statement -> line("  script: ", statement));

@@ -14,7 +14,9 @@ public final class PostgresqlSyntax implements Syntax {
                 Lexicon.ESCAPE_STRINGS,
                 Lexicon.DOLLAR_QUOTES,
                 Lexicon.DOLLAR_TAGS,
-                Lexicon.QUESTION_OPERATORS);
+                Lexicon.QUESTION_OPERATORS,
+                Lexicon.NUMBERED_PLACEHOLDERS,
+                Lexicon.ABSOLUTE_VALUE_OPERATOR);
     }
 
     /** It types the NULL of an empty sub-query as text, which compares with text alone, but an empty array after the other operand. */

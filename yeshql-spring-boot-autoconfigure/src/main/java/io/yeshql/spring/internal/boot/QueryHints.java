@@ -1,5 +1,9 @@
 package io.yeshql.spring.internal.boot;
 
+import io.yeshql.internal.parse.Surroundings;
+
+import io.yeshql.spring.internal.load.LocatedFiles;
+
 import io.yeshql.InlineQuery;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
@@ -46,7 +50,8 @@ final class QueryHints implements BeanFactoryInitializationAotProcessor {
                 beans.getBean(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME, Environment.class));
         List<QueryResource> files = QueryResources.find(new DefaultResourceLoader(loader), properties.locations());
         List<Class<?>> interfaces = QueryBeans.interfacesOf(beans);
-        Reflected classes = new Reflected(loader);
+        Surroundings others = new LocatedFiles(() -> files, properties.reading());
+Reflected classes = new Reflected(loader);
         TypeHints types = new TypeHints(hints.reflection());
 
         LibraryHints.register(hints, loader);
@@ -55,7 +60,7 @@ final class QueryHints implements BeanFactoryInitializationAotProcessor {
             registerBean(source, hints);
             types.add(source.beanType());
             for (Source text : textsOf(source, properties.reading())) {
-                HeaderCheck.imports(parse(source, text, properties.reading()))
+                HeaderCheck.imports(parse(source, text, others, properties.reading()))
                         .forEach(type -> classes.load(type.className()).ifPresent(types::add));
             }
         }
@@ -90,7 +95,7 @@ final class QueryHints implements BeanFactoryInitializationAotProcessor {
     }
 
     /** Mistakes are left to start-up, which knows the dialect. */
-    private static FileDefinition parse(QuerySource source, Source text, Reading reading) {
-        return FileParser.parse(source.name(), text, Dialect.ASSUMED, new Diagnostics(), reading.maxBytes());
+    private static FileDefinition parse(QuerySource source, Source text, Surroundings files, Reading reading) {
+        return FileParser.parse(source.name(), text, Dialect.ASSUMED, new Diagnostics(), reading.maxBytes(), files);
     }
 }

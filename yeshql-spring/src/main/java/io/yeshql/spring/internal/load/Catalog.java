@@ -1,5 +1,9 @@
 package io.yeshql.spring.internal.load;
 
+import io.yeshql.internal.parse.Surroundings;
+import java.util.Objects;
+import java.util.Comparator;
+
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.parse.FileParser;
 import io.yeshql.internal.text.Diagnostics;
@@ -38,7 +42,11 @@ public final class Catalog implements QueryCatalog {
                 files.add(new Read(source, text, templateOf(source, text, diagnostics)));
             }
         }
+        // A file of definitions runs nothing, so it does not call for a default template where no other file does.
+        files.stream().filter(Read::needsTemplate).min(Comparator.comparing(file -> file.template().bean()))
+                .ifPresent(first -> files.replaceAll(file -> file.needsTemplate() ? file : new Read(file.source(), file.text(), first.template())));
         Set<String> named = files.stream().map(file -> file.template().bean()).collect(Collectors.toSet());
+        Surroundings others = loader.among(() -> sources.stream().map(QuerySource::file).filter(Objects::nonNull).toList());
         Map<String, Optional<Database>> byWanted = new HashMap<>();
         for (Read file : files) {
             Optional<Database> database = byWanted.computeIfAbsent(
@@ -47,7 +55,7 @@ public final class Catalog implements QueryCatalog {
                             .choose(wanted, named, file.template().at(), diagnostics)
                             .map(name -> database(name, loader, templates)));
             database.ifPresent(found -> byBean.put(
-                    file.source().bean(), new LoadedFile(file.source(), file.text(), found, loader, diagnostics)));
+                    file.source().bean(), new LoadedFile(file.source(), file.text(), others, found, loader, diagnostics)));
         }
         Loader.report(diagnostics);
     }
@@ -98,5 +106,11 @@ public final class Catalog implements QueryCatalog {
         return stated;
     }
 
-    private record Read(QuerySource source, @Nullable Source text, FileDefinition.Template template) {}
+    private record Read(QuerySource source, @Nullable Source text, FileDefinition.Template template) {
+
+        boolean needsTemplate() {
+            Class<?> type = source.type();
+            return text == null || !template.bean().isEmpty() || FileParser.hasQueries(text) || (type != null && type.getMethods().length > 0);
+        }
+    }
 }

@@ -1,5 +1,8 @@
 package io.yeshql.spring.internal.load;
 
+import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.signature.HeaderCheck;
+
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.signature.InterfaceFit;
@@ -42,11 +45,11 @@ final class FileBinding {
         return new BoundFile(doc, List.copyOf(queries.values()), methods, planner);
     }
 
-    void bindInterface(QuerySource source, Class<?> type, @Nullable FileDefinition file) {
+    void bindInterface(QuerySource source, Class<?> type, @Nullable FileDefinition file, Surroundings files) {
         List<Query> inFile = file == null ? List.of() : file.queriesFor(planner.dialect(), diagnostics);
         inFile.forEach(query -> queries.put(query.name(), new BoundQuery(query, () -> "", List.of())));
         for (MethodFit fit :
-                InterfaceFit.check(reflected.interfaceOf(type), file, reflected, planner.dialect(), diagnostics)) {
+                InterfaceFit.check(reflected.interfaceOf(type), file, reflected, files, planner.dialect(), diagnostics)) {
             Method method = reflected.methodOf(fit.method());
             checkVisible(source, type, method);
             switch (fit.role()) {
@@ -64,6 +67,7 @@ final class FileBinding {
     void bindByName(FileDefinition file) {
         int errors = diagnostics.errorCount();
         Signatures.check(file, reflected, diagnostics);
+HeaderCheck.checkUsedRows(file, diagnostics);
         if (diagnostics.errorCount() > errors) {
             return;
         }

@@ -1,5 +1,7 @@
 package io.yeshql.spring.internal.load;
 
+import io.yeshql.internal.parse.Surroundings;
+
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.QueryView;
 import io.yeshql.internal.signature.MethodNames;
@@ -25,18 +27,20 @@ import org.springframework.dao.DataAccessException;
 public final class LoadedFile implements QueryCatalog.Entry {
     private final QuerySource source;
     private final @Nullable Source text;
-    private final Database database;
+    private final Surroundings files;
+private final Database database;
     private final Loader loader;
     private volatile BoundFile bound;
     private volatile boolean provisional;
 
-    LoadedFile(QuerySource source, @Nullable Source text, Database database, Loader loader, Diagnostics diagnostics) {
+    LoadedFile(QuerySource source, @Nullable Source text, Surroundings files, Database database, Loader loader, Diagnostics diagnostics) {
+this.files = files;
         this.source = source;
         this.text = text;
         this.database = database;
         this.loader = loader;
         this.provisional = database.known().isEmpty();
-        this.bound = loader.bind(source, text, database, provisional ? new Diagnostics() : diagnostics);
+        this.bound = loader.bind(source, text, files, database, provisional ? new Diagnostics() : diagnostics);
     }
 
     @Override
@@ -105,7 +109,7 @@ public final class LoadedFile implements QueryCatalog.Entry {
                         .orElse(e);
             }
             Diagnostics diagnostics = new Diagnostics();
-            BoundFile found = loader.bind(source, text, database, diagnostics);
+            BoundFile found = loader.bind(source, text, files, database, diagnostics);
             Loader.report(diagnostics);
             bound = found;
             provisional = false;

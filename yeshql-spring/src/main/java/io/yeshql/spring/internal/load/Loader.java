@@ -1,5 +1,8 @@
 package io.yeshql.spring.internal.load;
 
+import io.yeshql.internal.parse.Surroundings;
+import java.util.function.Supplier;
+
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
@@ -58,14 +61,19 @@ public final class Loader {
         return reading.read(source, diagnostics);
     }
 
+    /** What {@code @use} can name among these. */
+    public Surroundings among(Supplier<List<QueryResource>> files) {
+        return new LocatedFiles(files, reading);
+    }
+
     /** What it gives is of use only if it reports no error. */
-    public BoundFile bind(QuerySource source, @Nullable Source text, Database database, Diagnostics diagnostics) {
+    public BoundFile bind(QuerySource source, @Nullable Source text, Surroundings files, Database database, Diagnostics diagnostics) {
         Planner planner = database.planner();
         Dialect dialect = planner.dialect();
         Protocol protocol = Backend.of(dialect).protocol();
         int errors = diagnostics.errorCount();
         FileDefinition file =
-                text == null ? null : FileParser.parse(source.name(), text, dialect, diagnostics, reading.maxBytes());
+                text == null ? null : FileParser.parse(source.name(), text, dialect, diagnostics, reading.maxBytes(), files);
         FileBinding binding = new FileBinding(
                 planner,
                 reflected,
@@ -76,7 +84,7 @@ public final class Loader {
         // The parser leaves out a query with a mistake, whose method would then be reported as well.
         if (diagnostics.errorCount() == errors) {
             if (source.type() != null) {
-                binding.bindInterface(source, source.type(), file);
+                binding.bindInterface(source, source.type(), file, files);
             } else if (file != null) {
                 binding.bindByName(file);
             }

@@ -1,5 +1,7 @@
 package io.yeshql.spring.internal.load;
 
+import org.jspecify.annotations.Nullable;
+
 import io.yeshql.QueryFile;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.signature.GeneratedQueries;
@@ -61,12 +63,9 @@ public final class QuerySources {
         if (name.isEmpty()) {
             return new QuerySource(type.getSimpleName(), FileName.beanNameOf(type), null, type);
         }
-        Map<String, QuerySource> byBean = new LinkedHashMap<>();
-        files.stream()
-                .filter(file -> file.name().name().equals(name))
-                .forEach(file -> add(QuerySource.of(file, type), byBean, diagnostics));
-        if (!byBean.isEmpty()) {
-            return byBean.values().iterator().next();
+        List<QueryResource> named = files.stream().filter(file -> file.name().name().equals(name)).toList();
+        if (!named.isEmpty()) {
+            return only(named, type, diagnostics);
         }
         List<String> names = files.stream().map(file -> file.name().name()).toList();
         diagnostics.error(
@@ -78,6 +77,13 @@ public final class QuerySources {
                                 ? "If the file was removed or renamed, rebuild with 'mvn clean compile'; else check yeshql.locations."
                                 : "Add the file, or check yeshql.locations."));
         return new QuerySource(name, FileName.of(name).beanName(), null, type);
+    }
+
+    /** The first of the files of one name; any other is reported. */
+    static QuerySource only(List<QueryResource> named, @Nullable Class<?> type, Diagnostics diagnostics) {
+        Map<String, QuerySource> byBean = new LinkedHashMap<>();
+        named.forEach(file -> add(QuerySource.of(file, type), byBean, diagnostics));
+        return byBean.values().iterator().next();
     }
 
     static QueryFile annotationOf(Class<?> type) {

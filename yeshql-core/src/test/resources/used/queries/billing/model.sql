@@ -1,0 +1,3 @@
+-- @row Kind = (id :: Long)
+-- @fragment key = number
+-- @column OWNERS.id :: Long

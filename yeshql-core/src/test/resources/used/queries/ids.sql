@@ -1,0 +1,3 @@
+-- @import com.acme.OwnerId
+-- @column owners.id :: OwnerId
+-- @fragment key = id

@@ -1,0 +1,8 @@
+-- @use ids
+-- @row Owner = table owners
+-- @enum Kind = CAT | DOG
+-- @choice Sort = NEW: id DESC
+-- @fragment names =
+--     @include key
+--     , name -- @if :named
+-- @fragment habit = id = ?
