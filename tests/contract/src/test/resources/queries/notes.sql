@@ -6,6 +6,12 @@ INSERT INTO notes (label) VALUES (:label) RETURNING id;
 -- name:addTwo :: [(id :: Long, state :: String, label :: String)]
 INSERT INTO notes (label) VALUES (:first), (:second) RETURNING id, state, label;
 
+-- name:addTwo :: [(id :: Long, state :: String, label :: String)]
+-- MySQL can return only the key, so this is refused.
+-- @dialect mysql
+-- @unchecked
+INSERT INTO notes (label) VALUES (:first), (:second) RETURNING id, state, label;
+
 -- name:copyTitles :: [Long]
 INSERT INTO notes (label) SELECT title FROM books WHERE title LIKE :pattern RETURNING id;
 
@@ -15,12 +21,26 @@ INSERT INTO notes (label) SELECT name FROM authors RETURNING id;
 -- name:streamCopies :: Stream String
 INSERT INTO notes (label) SELECT name FROM authors RETURNING label;
 
+-- name:streamCopies :: Stream String
+-- @dialect mariadb
+INSERT INTO notes (label) SELECT name FROM authors RETURNING label;
+
+-- name:streamCopies :: Stream String
+-- @dialect mysql
+INSERT INTO notes (label) VALUES ('Austen'), ('Borges'), ('Calvino') RETURNING id;
+
 -- name:remove :: [String]
 DELETE FROM notes WHERE label LIKE :pattern RETURNING label;
 
 -- name:remove :: [String]
 -- @dialect h2
 SELECT label FROM OLD TABLE (DELETE FROM notes WHERE label LIKE :pattern);
+
+-- name:remove :: [String]
+-- MySQL has no way to say this, so it is refused.
+-- @dialect mysql
+-- @unchecked
+DELETE FROM notes WHERE label LIKE :pattern RETURNING label;
 
 -- name:write
 -- @batch

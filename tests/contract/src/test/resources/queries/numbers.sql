@@ -13,6 +13,12 @@ SELECT generate_series(1, :last), repeat('x', 20);
 SELECT seq, repeat('x', 100) FROM seq_1_to_5000000 WHERE seq <= :last;
 
 -- name:upTo :: Stream (n :: Long, text :: String)
+-- @dialect mysql
+-- :last :: Long
+WITH RECURSIVE up(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM up WHERE n < :last)
+SELECT /*+ SET_VAR(cte_max_recursion_depth = 1M) */ n, repeat('x', 100) FROM up;
+
+-- name:upTo :: Stream (n :: Long, text :: String)
 -- @dialect h2
 -- :last :: Long
 SELECT x, 'x' FROM system_range(1, :last);

@@ -59,6 +59,11 @@ INSERT INTO notes (label) VALUES ('after');
 -- name:addFansOfNobody :: Stream Long
 INSERT INTO fans VALUES (98), (99) RETURNING author_id;
 
+-- name:addFansOfNobody :: Stream Long
+-- MariaDB takes this one too.
+-- @dialect mysql
+INSERT INTO fans (author_id) VALUES (98), (99) RETURNING id;
+
 -- name:writeOrRollBack
 -- Only SQLite takes this.
 -- @batch

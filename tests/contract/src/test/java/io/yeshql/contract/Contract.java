@@ -6,9 +6,14 @@ import io.yeshql.spring.QueryFactory;
 import io.yeshql.testing.TestDatabase;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.Parameter;
@@ -26,7 +31,14 @@ import org.springframework.transaction.support.TransactionTemplate;
  * classes; each test starts with the rows of schema/rows.sql, and must give every connection back.
  */
 @ParameterizedClass(name = "{0}")
+@ExtendWith(Contract.OnlyTheDeployedDatabase.class)
 abstract class Contract {
+    /** The configuration parameter that names a {@link Deployment}. */
+    static final String DEPLOYMENT = "contract.deployment";
+
+    /** The tag of a test that needs the database straight and with its driver's defaults, or gains nothing otherwise. */
+    static final String DIRECT = "direct";
+
     @Parameter
     TestDatabase database;
 
@@ -41,7 +53,8 @@ abstract class Contract {
     @RegisterExtension
     final BeforeEachCallback start = test -> library = test.getRoot()
             .getStore(ExtensionContext.Namespace.GLOBAL)
-            .computeIfAbsent(database, Library::start, Library.class);
+            .computeIfAbsent(
+                    database, key -> Library.start(key, deploymentOf(test).orElse(null)), Library.class);
 
     @BeforeEach
     void resetRows() {
@@ -65,5 +78,29 @@ abstract class Contract {
 
     interface OnConnection<T> {
         void run(T queries, Connection connection) throws SQLException;
+    }
+
+    private static Optional<Deployment> deploymentOf(ExtensionContext test) {
+        return test.getConfigurationParameter(DEPLOYMENT, Deployment::valueOf);
+    }
+
+    /** Each run of a class is named after its database. */
+    static final class OnlyTheDeployedDatabase implements ExecutionCondition {
+        @Override
+        public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+            boolean other = deploymentOf(context)
+                    .flatMap(deployment -> databaseOf(context).filter(database -> database != deployment.database))
+                    .isPresent();
+            return other
+                    ? ConditionEvaluationResult.disabled("another database")
+                    : ConditionEvaluationResult.enabled(null);
+        }
+
+        private static Optional<TestDatabase> databaseOf(ExtensionContext context) {
+            return Stream.of(TestDatabase.values())
+                    .filter(database -> database.name().equals(context.getDisplayName()))
+                    .findFirst()
+                    .or(() -> context.getParent().flatMap(OnlyTheDeployedDatabase::databaseOf));
+        }
     }
 }

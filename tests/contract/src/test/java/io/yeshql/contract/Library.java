@@ -4,22 +4,39 @@ import com.zaxxer.hikari.HikariDataSource;
 import io.yeshql.contract.arrays.ArrayQueries;
 import io.yeshql.contract.library.LibraryApplication;
 import io.yeshql.contract.postgresql.PostgresqlQueries;
+import io.yeshql.testing.PgBouncer;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.util.Locale;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** The application, running on a new database. */
-record Library(Scratch scratch, ConfigurableApplicationContext context) implements AutoCloseable {
+/**
+ * The application, running on a new database.
+ *
+ * @param scratch reaches the database straight, whichever way the application does
+ * @param deployment null where the application does so too
+ */
+record Library(Scratch scratch, ConfigurableApplicationContext context, Deployment deployment, PgBouncer bouncer)
+        implements AutoCloseable {
 
     static Library start(TestDatabase database) {
+        return start(database, null);
+    }
+
+    static Library start(TestDatabase database, Deployment deployment) {
         Scratch scratch = database.create();
+        PgBouncer bouncer = null;
         try {
-            return new Library(
-                    scratch, on(database).properties(scratch.bootProperties()).run());
+            String url = deployment == null ? scratch.url() : deployment.url(scratch.url());
+            if (deployment == Deployment.PGBOUNCER) {
+                bouncer = PgBouncer.inFrontOf(scratch, 4);
+                url = bouncer.url();
+            }
+            var context = on(database).properties(scratch.bootProperties()).run("--spring.datasource.url=" + url);
+            return new Library(scratch, context, deployment, bouncer);
         } catch (RuntimeException e) {
-            scratch.close();
+            new Library(scratch, null, deployment, bouncer).close();
             throw e;
         }
     }
@@ -33,7 +50,7 @@ record Library(Scratch scratch, ConfigurableApplicationContext context) implemen
         return switch (database) {
             case POSTGRESQL -> application.sources(ArrayQueries.Scan.class, PostgresqlQueries.Scan.class);
             case H2 -> application.sources(ArrayQueries.Scan.class);
-            case MARIADB -> application;
+            case MARIADB, MYSQL -> application;
             case SQLITE ->
                 application.properties(
                         "spring.datasource.hikari.data-source-properties.foreign_keys=true",
@@ -52,7 +69,12 @@ record Library(Scratch scratch, ConfigurableApplicationContext context) implemen
 
     @Override
     public void close() {
-        context.close();
+        if (context != null) {
+            context.close();
+        }
+        if (bouncer != null) {
+            bouncer.close();
+        }
         scratch.close();
     }
 }

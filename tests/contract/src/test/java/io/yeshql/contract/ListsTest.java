@@ -78,7 +78,7 @@ class ListsTest extends Contract {
     @Test
     void aListWorksUpToTheLimitAndIsRefusedPastIt() {
         int limit = switch (database) {
-            case POSTGRESQL, MARIADB -> 65_535;
+            case POSTGRESQL, MARIADB, MYSQL -> 65_535;
             case H2 -> 100_000;
             case SQLITE -> 250_000;
         };

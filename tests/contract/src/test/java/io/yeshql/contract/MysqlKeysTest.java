@@ -8,31 +8,65 @@ import io.yeshql.spring.QueryFactory;
 import io.yeshql.testing.TestDatabase;
 import java.util.List;
 import java.util.Map;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
 import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
-/** MariaDB's driver, told to report MySQL, takes the path that serves RETURNING through generated keys. */
-@EnumSource(value = TestDatabase.class, names = "MARIADB")
+/** MySQL has no RETURNING, which is served through the generated keys of either driver. */
+@Tag(Contract.DIRECT)
+@EnumSource(value = TestDatabase.class, names = "MYSQL")
 class MysqlKeysTest extends Contract {
-    private static final String ALL_KEYS = "&returnMultiValuesGeneratedIds=true";
+    private static final String ALL_KEYS = "returnMultiValuesGeneratedIds=true";
+    private static final String CONNECTOR_J = "mysql";
+    private static final String MARIADB_DRIVER = "mariadb";
 
-    @Test
-    void theAutoIncrementColumnIsReturned() {
-        assertThat(call("one", "")).isEqualTo(ids());
-        jdbc.update("DELETE FROM notes");
-        assertThat(call("two", ALL_KEYS)).isEqualTo(ids());
-        assertThat(call("none", "")).isEqualTo(List.of());
-        assertThat(call("oneGiven", "")).isEqualTo(List.of(9_000_000L));
+    @ParameterizedTest
+    @ValueSource(strings = {CONNECTOR_J, MARIADB_DRIVER})
+    void theAutoIncrementColumnIsReturned(String driver) {
+        Queries keys = through(driver, ALL_KEYS);
+        for (String query : List.of("one", "two", "misleadingText")) {
+            assertThat(keys.call(query, Map.of())).isEqualTo(ids());
+            jdbc.update("DELETE FROM notes");
+        }
+        assertThat(keys.call("none", Map.of())).isEqualTo(List.of());
+        assertThat(keys.call("oneGiven", Map.of())).isEqualTo(List.of(9_000_000L));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mysql, useAffectedRows=false",
+        "mysql, useAffectedRows=true",
+        "mysql, useServerPrepStmts=true",
+        "mariadb, useAffectedRows=false"
+    })
+    void anUpsertGivesTheKeyOfTheRowThatItInsertsUpdatesOrLeavesAsItIs(String driver, String option) {
+        Queries keys = through(driver, option);
+        for (String query : List.of("upsert", "upsertWithSet")) {
+            Object key = keys.call(query, Map.of("label", query, "state", "first"));
+            keys.call("upsert", Map.of("label", "after " + query, "state", "first"));
+
+            assertThat(key).isEqualTo(jdbc.queryForObject("SELECT id FROM notes WHERE label = ?", Long.class, query));
+            assertThat(keys.call(query, Map.of("label", query, "state", "second")))
+                    .isEqualTo(key);
+            assertThat(keys.call(query, Map.of("label", query, "state", "second")))
+                    .isEqualTo(key);
+        }
     }
 
     @Test
     void whatTheDriverWouldGetWrongIsRefusedBeforeItIsSent() {
-        for (String query : List.of("otherColumn", "skipping")) {
-            assertThatThrownBy(() -> call(query, ALL_KEYS))
+        Queries keys = through(CONNECTOR_J, ALL_KEYS);
+        for (String query :
+                List.of("otherColumn", "skipping", "silentUpsert", "upsertOfTwo", "upsertOfAnotherNumber")) {
+            assertThatThrownBy(() -> keys.call(query, Map.of()))
                     .isInstanceOf(InvalidDataAccessApiUsageException.class)
                     .hasMessageContaining("MySQL");
         }
@@ -41,23 +75,37 @@ class MysqlKeysTest extends Contract {
 
     @Test
     void keysThatTheDriverGuessesOrLeavesOutAreAnError() {
-        assertThatThrownBy(() -> call("two", "")).hasMessageContaining("2 rows were inserted");
-        assertThatThrownBy(() -> call("twoGiven", ALL_KEYS)).hasMessageContaining("2 rows were inserted");
-        assertThatThrownBy(() -> call("selected", ALL_KEYS)).hasMessageContaining("3 rows were inserted");
+        Queries keys = through(CONNECTOR_J, ALL_KEYS);
+        assertThatThrownBy(() -> through(MARIADB_DRIVER, "").call("two", Map.of()))
+                .hasMessageContaining("2 rows were inserted");
+        assertThatThrownBy(() -> keys.call("twoGiven", Map.of())).hasMessageContaining("2 rows were inserted");
+        assertThatThrownBy(() -> keys.call("selected", Map.of())).hasMessageContaining("3 rows were inserted");
+    }
+
+    @Test
+    void aUserWhoMayOnlyInsertGetsTheKey() {
+        try (InsertOnlyUser user = new InsertOnlyUser(library.scratch(), "notes")) {
+            Queries keys = load(user.dataSource());
+
+            assertThat(keys.call("one", Map.of())).isEqualTo(ids());
+            assertThatThrownBy(() -> keys.call("otherColumn", Map.of())).hasMessageContaining("AUTO_INCREMENT");
+        }
     }
 
     private List<Long> ids() {
         return jdbc.queryForList("SELECT id FROM notes ORDER BY id", Long.class);
     }
 
-    private Object call(String query, String options) {
-        String url = library.scratch().url();
-        var asMysql = new DriverManagerDataSource(
-                url + (url.contains("?") ? "&" : "?") + "useMysqlMetadata=true" + options,
+    private Queries through(String driver, String options) {
+        String url = library.scratch().url().replace("jdbc:mysql:", "jdbc:" + driver + ":");
+        return load(new DriverManagerDataSource(
+                Deployment.with(url, "allowPublicKeyRetrieval=true&" + options),
                 library.pool().getUsername(),
-                library.pool().getPassword());
-        Queries keys =
-                new QueryFactory(new NamedParameterJdbcTemplate(asMysql)).load(new ClassPathResource("mysql/keys.sql"));
-        return keys.call(query, Map.of());
+                library.pool().getPassword()));
+    }
+
+    private static Queries load(DataSource dataSource) {
+        return new QueryFactory(new NamedParameterJdbcTemplate(dataSource))
+                .load(new ClassPathResource("mysql/keys.sql"));
     }
 }

@@ -118,7 +118,7 @@ class OptionalPartsTest extends Contract {
     @Test
     void eachDatabaseRunsItsOwnVariant() {
         assertThat(books.shelfMark(10)).isEqualTo("Emma-10");
-        assertThat(books.describeShelfMark()).contains(database == TestDatabase.MARIADB ? "CONCAT" : "||");
+        assertThat(books.describeShelfMark()).contains(database.isMysqlFamily() ? "CONCAT" : "||");
     }
 
     private static List<Long> idsOf(List<Book> found) {

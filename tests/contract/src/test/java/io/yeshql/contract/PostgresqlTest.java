@@ -14,6 +14,7 @@ import io.yeshql.testing.TestDatabase;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -94,6 +95,7 @@ class PostgresqlTest extends Contract {
     }
 
     @Test
+    @Tag(DIRECT)
     void aCachedSelectStarFailsOneTransactionAfterAMigration() {
         migrateUnder(scripts);
         // The server's refusal makes HikariCP drop the connection, so the rollback fails too.

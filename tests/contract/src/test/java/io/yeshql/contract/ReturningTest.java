@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.jdbc.BadSqlGrammarException;
 
 /** Statements other than SELECT that may give rows. */
 @EnumSource(TestDatabase.class)
@@ -38,6 +39,11 @@ class ReturningTest extends Contract {
 
     @Test
     void anInsertReturnsAnyColumnsOfAnyNumberOfRows() {
+        if (database == TestDatabase.MYSQL) {
+            assertThatThrownBy(() -> notes.addTwo("a", "b")).hasMessageContaining("AUTO_INCREMENT");
+            assertThat(notes.count()).isZero();
+            return;
+        }
         assertThat(notes.addTwo("a", "b"))
                 .containsExactly(
                         new AddTwoRow(notes.idOf("a"), "new", "a"), new AddTwoRow(notes.idOf("b"), "new", "b"));
@@ -48,6 +54,10 @@ class ReturningTest extends Contract {
     @Test
     void withNoResultInTheHeaderTheRowsAreCounted() {
         assertThat(notes.copyNames()).isEqualTo(3);
+        if (database == TestDatabase.MYSQL) {
+            assertThatThrownBy(() -> notes.remove("%s%")).isInstanceOf(BadSqlGrammarException.class);
+            return;
+        }
         assertThat(notes.remove("%s%")).containsExactlyInAnyOrder("Austen", "Borges");
         assertThat(notes.count()).isOne();
     }
@@ -60,11 +70,12 @@ class ReturningTest extends Contract {
         assertThat(notes.count()).isEqualTo(3);
     }
 
-    /** MariaDB and H2 have no deferred constraints. */
+    /** MariaDB, MySQL and H2 have no deferred constraints. */
     @Test
     void aWriteThatFailsAsItsStreamIsClosedSaysSo() {
         boolean defers = database == TestDatabase.POSTGRESQL || database == TestDatabase.SQLITE;
-        jdbc.execute("CREATE TABLE fans (author_id bigint, FOREIGN KEY (author_id) REFERENCES authors (id)"
+        jdbc.execute("CREATE TABLE fans (" + (database.isMysqlFamily() ? "id serial, " : "")
+                + "author_id bigint, FOREIGN KEY (author_id) REFERENCES authors (id)"
                 + (defers ? " DEFERRABLE INITIALLY DEFERRED)" : ")"));
         try {
             assertThatThrownBy(() -> {

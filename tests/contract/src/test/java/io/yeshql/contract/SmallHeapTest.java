@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,6 +21,7 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** H2 is left out: its data is in the heap. */
+@Tag(Contract.DIRECT)
 @EnumSource(value = TestDatabase.class, names = "H2", mode = EnumSource.Mode.EXCLUDE)
 class SmallHeapTest extends Contract {
     private static final int BATCH = 10_000;
@@ -39,7 +41,10 @@ class SmallHeapTest extends Contract {
                         System.getProperty("java.class.path"),
                         InSmallHeap.class.getName(),
                         String.valueOf(rows),
-                        library.scratch().url(),
+                        // Encryption would take most of the time.
+                        Deployment.with(
+                                library.scratch().url(),
+                                database == TestDatabase.MYSQL ? "sslMode=DISABLED&allowPublicKeyRetrieval=true" : ""),
                         library.scratch().pool().getUsername(),
                         library.scratch().pool().getPassword())
                 .redirectErrorStream(true)

@@ -10,6 +10,7 @@ import java.util.UUID;
 public enum TestDatabase {
     POSTGRESQL,
     MARIADB,
+    MYSQL,
     H2,
     SQLITE;
 
@@ -19,6 +20,7 @@ public enum TestDatabase {
         return switch (this) {
             case POSTGRESQL -> Server.postgresql().create(name, "", " WITH (FORCE)");
             case MARIADB -> Server.mariadb().create(name, " CHARACTER SET utf8mb4", "");
+            case MYSQL -> Server.mysql().create(name, " CHARACTER SET utf8mb4", "");
             case H2 -> {
                 String url = "jdbc:h2:mem:" + name + ";DB_CLOSE_DELAY=-1";
                 yield new Scratch(url, "sa", "", () -> new Server(url, "sa", "").execute("SHUTDOWN"));
@@ -30,9 +32,14 @@ public enum TestDatabase {
         };
     }
 
-    /** As {@link #create}, on a MySQL server, through Connector/J. */
+    /** Whether it is MariaDB or MySQL, which share most of their SQL. */
+    public boolean isMysqlFamily() {
+        return this == MARIADB || this == MYSQL;
+    }
+
+    /** The same as {@code MYSQL.create()}. */
     public static Scratch mysql() {
-        return Server.mysql().create(newName(), " CHARACTER SET utf8mb4", "");
+        return MYSQL.create();
     }
 
     /** As {@link #create}, on PostgreSQL, with the extension {@code vector} already created. */

@@ -15,7 +15,7 @@ class ServersTest {
 
     @Test
     void mysqlIsNotMariadbInDisguise() throws SQLException {
-        try (Scratch database = TestDatabase.mysql();
+        try (Scratch database = TestDatabase.MYSQL.create();
                 Connection connection = database.pool().getConnection()) {
             assertThat(connection.getMetaData().getDriverName()).isEqualTo("MySQL Connector/J");
             assertThat(value(connection, "SELECT version()")).doesNotContain("MariaDB");

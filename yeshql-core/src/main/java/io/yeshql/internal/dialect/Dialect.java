@@ -6,8 +6,10 @@ import io.yeshql.internal.dialect.h2.H2Driver;
 import io.yeshql.internal.dialect.h2.H2Syntax;
 import io.yeshql.internal.dialect.h2.H2Types;
 import io.yeshql.internal.dialect.mariadb.MariadbDriver;
+import io.yeshql.internal.dialect.mariadb.MariadbSession;
 import io.yeshql.internal.dialect.mariadb.MariadbSyntax;
 import io.yeshql.internal.dialect.mariadb.MariadbTypes;
+import io.yeshql.internal.dialect.mariadb.PlainStringsSyntax;
 import io.yeshql.internal.dialect.mysql.MysqlSyntax;
 import io.yeshql.internal.dialect.postgresql.PostgresqlDriver;
 import io.yeshql.internal.dialect.postgresql.PostgresqlSyntax;
@@ -18,6 +20,7 @@ import io.yeshql.internal.dialect.sqlite.SqliteTypes;
 import io.yeshql.internal.lex.Syntax;
 import io.yeshql.internal.text.Suggestions;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +70,22 @@ public final class Dialect {
 
     public static List<Dialect> all() {
         return List.copyOf(ALL);
+    }
+
+    /**
+     * Of the server behind a connection, whichever driver reaches it, and as that session reads SQL. It may be a
+     * variation of one of the constants, with the same {@link #id}.
+     */
+    public static Dialect of(Connection connection) throws SQLException {
+        DatabaseMetaData about = connection.getMetaData();
+        Dialect named = ofProduct(about.getDatabaseProductName());
+        if (named != MYSQL && named != MARIADB) {
+            return named;
+        }
+        Dialect server = MariadbSession.isMariadb(about) ? MARIADB : MYSQL;
+        return MariadbSession.takesBackslashEscapes(connection)
+                ? server
+                : new Dialect(server.product, new PlainStringsSyntax(server.syntax), server.types, server.driver);
     }
 
     /** From {@code DatabaseMetaData.getDatabaseProductName()}. */

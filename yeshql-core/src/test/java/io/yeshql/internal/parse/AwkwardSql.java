@@ -37,7 +37,11 @@ final class AwkwardSql {
         boolean nests = dialect == Dialect.POSTGRESQL || dialect == Dialect.H2;
         return switch (random.nextInt(6)) {
             case 0 -> " -- ~" + text + "\n";
-            case 1 -> (dialect == Dialect.MARIADB ? "#~" : dialect == Dialect.H2 ? " //~" : " --~") + text + "\n";
+            case 1 ->
+                (dialect == Dialect.MARIADB || dialect == Dialect.MYSQL
+                                ? "#~"
+                                : dialect == Dialect.H2 ? " //~" : " --~")
+                        + text + "\n";
             case 2 -> " /*" + inBlock + "~*/";
             case 3 ->
                 nests ? " /*~/*" + inBlock + "~*/" + inBlock + "~*/" : " /*~/*" + inBlock.replace("/", "") + "**/";
@@ -47,7 +51,7 @@ final class AwkwardSql {
 
     private String string(String value) {
         boolean other = random.nextBoolean();
-        if (dialect == Dialect.MARIADB) {
+        if (dialect == Dialect.MARIADB || dialect == Dialect.MYSQL) {
             return "'" + escaped(value) + "'";
         }
         if (dialect == Dialect.POSTGRESQL && other) {

@@ -34,7 +34,9 @@ class RealDatabasesTest {
     void driverAndDatabaseSeeThePlaceholdersThatWeSee(TestDatabase database) throws SQLException {
         Dialect dialect = Dialect.withId(database.name()).orElseThrow();
         List<Query> queries = new ArrayList<>(parse("lexing/all.sql", dialect));
-        queries.addAll(parse("lexing/" + dialect.id() + ".sql", dialect));
+        queries.addAll(parse("lexing/" + (database.isMysqlFamily() ? "mariadb" : dialect.id()) + ".sql", dialect));
+        // MySQL's driver takes that backslash for an escape, which the server does not.
+        queries.removeIf(query -> database == TestDatabase.MYSQL && query.name().equals("backslashInBackticks"));
         List<String> wrong = new ArrayList<>();
         try (Scratch scratch = database.create();
                 Connection connection = scratch.pool().getConnection()) {
@@ -82,7 +84,7 @@ class RealDatabasesTest {
                 parse("scripts/" + dialect.id() + ".sql", dialect).get(0).body();
         // Three of the drivers would run several statements at once, which would hide a missed split.
         assertThat(script.statements())
-                .hasSize(Map.of("postgresql", 11, "mariadb", 10, "h2", 5, "sqlite", 8)
+                .hasSize(Map.of("postgresql", 11, "mariadb", 10, "mysql", 9, "h2", 5, "sqlite", 8)
                         .get(dialect.id()));
         List<String> notes = new ArrayList<>();
         try (Scratch scratch = database.create();

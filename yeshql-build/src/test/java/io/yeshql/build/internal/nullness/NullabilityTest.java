@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class NullabilityTest {
 
     @ParameterizedTest
-    @EnumSource
+    // The cases marked M are in MariaDB's SQL.
+    @EnumSource(names = "MYSQL", mode = EnumSource.Mode.EXCLUDE)
     void provesWhatIsCertainAndNothingThatTheDataRefutes(TestDatabase database) throws Exception {
         SoftAssertions softly = new SoftAssertions();
         try (Library library = new Library(database)) {

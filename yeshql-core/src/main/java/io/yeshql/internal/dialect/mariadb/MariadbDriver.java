@@ -1,7 +1,9 @@
 package io.yeshql.internal.dialect.mariadb;
 
+import io.yeshql.internal.column.Column;
 import io.yeshql.internal.describe.Candidate;
 import io.yeshql.internal.describe.Columns;
+import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.describe.Extensions;
 import io.yeshql.internal.describe.StandardDriver;
 import io.yeshql.internal.outline.Clause;
@@ -9,6 +11,7 @@ import io.yeshql.internal.outline.Nodes;
 import io.yeshql.internal.outline.TableUse;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +28,9 @@ public class MariadbDriver extends StandardDriver {
 
     /** Out of memory, a lock, a read-only server, not preparable, too many prepared statements, a proxy's refusal. */
     private static final Set<Integer> CIRCUMSTANCES = Set.of(1037, 1041, 1105, 1205, 1226, 1290, 1295, 1461, 1836);
+
+    /** What is selected or ordered by is not what is grouped by, or not among the DISTINCT columns. */
+    private static final Set<Integer> UNEQUAL_EXPRESSIONS = Set.of(1055, 3065);
 
     private static final Set<String> CHANGES = Set.of("INSERT", "UPDATE", "DELETE", "REPLACE");
     private static final Pattern NEAR = Pattern.compile("near '(.*?)(\\.\\.\\.)?' at line (\\d+)$", Pattern.DOTALL);
@@ -74,6 +80,9 @@ public class MariadbDriver extends StandardDriver {
     /** The server takes no placeholder in {@code SEPARATOR ?} or {@code SHOW … LIKE ?}, but a call sends a literal. */
     @Override
     protected boolean mayStillRun(Candidate candidate, SQLException failure) {
+        if (UNEQUAL_EXPRESSIONS.contains(failure.getErrorCode())) {
+            return isAcceptedWithEqualArguments(candidate);
+        }
         String sql = candidate.sql();
         int stop = offset(candidate, failure);
         if (!sql.startsWith("?", stop)) {
@@ -86,6 +95,29 @@ public class MariadbDriver extends StandardDriver {
         } catch (SQLException e) {
             return e.getErrorCode() != SYNTAX_ERROR || offset(withLiteral, e) > stop;
         }
+    }
+
+    /** To the server no two placeholders are the same, so neither are two expressions that hold one. */
+    private boolean isAcceptedWithEqualArguments(Candidate candidate) {
+        String withLiterals = Nodes.text(candidate.outline().nodes(), placeholder -> "1");
+        try (PreparedStatement statement = prepare(withLiterals)) {
+            statement.getMetaData();
+            return true;
+        } catch (SQLException e) {
+            return !UNEQUAL_EXPRESSIONS.contains(e.getErrorCode());
+        }
+    }
+
+    /** The server guesses the type of a placeholder, where a call sends a literal that has its own. */
+    @Override
+    protected DescribedColumn column(ResultSetMetaData metaData, Column column, Candidate candidate)
+            throws SQLException {
+        DescribedColumn described = super.column(metaData, column, candidate);
+        boolean stored = !described.table().isEmpty()
+                && !metaData.getCatalogName(column.index()).isEmpty();
+        return !stored && ArgumentTyping.decides(candidate.outline(), column.index() - 1, metaData.getColumnCount())
+                ? new DescribedColumn(untyped(column), described.nullable(), described.table(), described.baseColumn())
+                : described;
     }
 
     @Override

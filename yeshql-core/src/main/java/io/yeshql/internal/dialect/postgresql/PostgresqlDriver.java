@@ -73,6 +73,21 @@ public final class PostgresqlDriver extends StandardDriver {
     }
 
     @Override
+    protected PreparedStatement prepare(String sql) throws SQLException {
+        PreparedStatement statement = super.prepare(UnnamedStatement.apartFromCalls(sql));
+        return (PreparedStatement) java.lang.reflect.Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {PreparedStatement.class}, (proxy, method, arguments) -> {
+                    try {
+                        return method.getName().equals("getMetaData") && UnnamedStatement.isPossible(statement)
+                                ? UnnamedStatement.columns(statement)
+                                : method.invoke(statement, arguments);
+                    } catch (java.lang.reflect.InvocationTargetException e) {
+                        throw e.getTargetException();
+                    }
+                });
+    }
+
+    @Override
     protected Columns withoutColumns(Candidate candidate) {
         return Set.of("FETCH", "EXECUTE").contains(candidate.verb()) ? new Columns.Unknown() : new Columns.None();
     }

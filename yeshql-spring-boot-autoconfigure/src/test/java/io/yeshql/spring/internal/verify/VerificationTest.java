@@ -265,7 +265,9 @@ class VerificationTest {
     private static Scratch withUsers(TestDatabase kind) {
         return kind.create()
                 .execute(
-                        "CREATE TABLE users (id BIGINT NOT NULL PRIMARY KEY, name VARCHAR(20) NOT NULL, email VARCHAR(50))",
+                        "CREATE TABLE users (id BIGINT NOT NULL PRIMARY KEY"
+                                + (kind == TestDatabase.MYSQL ? " AUTO_INCREMENT" : "")
+                                + ", name VARCHAR(20) NOT NULL, email VARCHAR(50))",
                         "INSERT INTO users (id, name) VALUES (1, 'Ada')");
     }
 

@@ -28,7 +28,8 @@ public record Backend(Storage storage, Retrieval retrieval, Protocol protocol) {
             case "postgresql" ->
                 new Backend(new PostgresqlStorage(), new PostgresqlRetrieval(), new PostgresqlProtocol());
             case "mariadb" -> new Backend(new MariadbStorage(), new MariadbRetrieval(), new MariadbProtocol());
-            case "mysql" -> new Backend(new MysqlStorage(), new MariadbRetrieval(), new MysqlProtocol());
+            case "mysql" ->
+                new Backend(new MysqlStorage(), new MariadbRetrieval(), new MysqlProtocol(dialect.syntax()));
             case "h2" -> new Backend(new H2Storage(), new H2Retrieval(), new H2Protocol());
             case "sqlite" -> new Backend(new SqliteStorage(), new SqliteRetrieval(), new SqliteProtocol());
             default -> new Backend(new StandardStorage(), new Retrieval() {}, new Protocol() {});

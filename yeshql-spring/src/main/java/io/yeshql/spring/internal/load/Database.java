@@ -72,7 +72,7 @@ public final class Database {
         private static Product of(Connection connection) throws SQLException {
             DatabaseMetaData about = connection.getMetaData();
             return new Product(
-                    Dialect.ofProduct(about.getDatabaseProductName()),
+                    Dialect.of(connection),
                     about.getDatabaseProductName(),
                     about.getDatabaseProductVersion(),
                     about.getDriverName(),

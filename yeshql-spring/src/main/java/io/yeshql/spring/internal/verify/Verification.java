@@ -1,12 +1,18 @@
 package io.yeshql.spring.internal.verify;
 
 import io.yeshql.internal.describe.Describer;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.InvalidQueriesException;
 import io.yeshql.spring.internal.load.BoundQuery;
 import io.yeshql.spring.internal.load.Catalog;
 import io.yeshql.spring.internal.load.Database;
 import io.yeshql.spring.internal.load.LoadedFile;
+import io.yeshql.spring.internal.plan.Planner;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.apache.commons.logging.Log;
@@ -17,6 +23,7 @@ import org.springframework.jdbc.core.ConnectionCallback;
 /** Verifies every query of an application, on one connection for each database, and remembers how each went. */
 public final class Verification {
     private static final Log LOG = LogFactory.getLog("io.yeshql");
+    private static final int SECONDS_TO_ANSWER = 5;
     private static final String REMEDY =
             "Correct the queries above, or the schema. Mark a query or a file with '-- @unchecked' if"
                     + " its tables are made at run time. To start anyway, set yeshql.verify=warn or yeshql.verify=off.";
@@ -72,22 +79,45 @@ public final class Verification {
         return verdict != null ? verdict : Verdict.unverified("its database could not be reached at start-up");
     }
 
+    /** A query that costs the connection leaves the rest to the next one. */
     private static void verify(Database database, List<LoadedFile> files, IdentityHashMap<BoundQuery, Verdict> found) {
-        try {
-            database.template().getJdbcOperations().execute((ConnectionCallback<Boolean>) connection -> {
-                try (Describer describer =
-                        new Describer(connection, database.product().dialect())) {
-                    for (LoadedFile file : files) {
-                        for (BoundQuery query : file.bound().queries()) {
-                            found.put(query, new QueryCheck(query, file.bound().planner()).run(connection, describer));
-                        }
-                    }
+        Deque<Waiting> waiting = new ArrayDeque<>();
+        files.forEach(file -> file.bound()
+                .queries()
+                .forEach(query -> waiting.add(new Waiting(query, file.bound().planner()))));
+        while (!waiting.isEmpty()) {
+            int before = waiting.size();
+            try {
+                database.template().getJdbcOperations().execute((ConnectionCallback<Boolean>) connection -> {
+                    verify(connection, database.product().dialect(), waiting, found);
+                    return true;
+                });
+            } catch (DataAccessException e) {
+                if (waiting.size() == before) {
+                    LOG.warn("The database of '" + database.name()
+                            + "' cannot be reached, so not all its queries are verified. " + e.getMostSpecificCause());
+                    return;
                 }
-                return true;
-            });
-        } catch (DataAccessException e) {
-            LOG.warn("The database of '" + database.name()
-                    + "' cannot be reached, so not all its queries are verified. " + e.getMostSpecificCause());
+            }
         }
     }
+
+    private static void verify(
+            Connection connection, Dialect dialect, Deque<Waiting> waiting, IdentityHashMap<BoundQuery, Verdict> found)
+            throws SQLException {
+        try (Describer describer = new Describer(connection, dialect)) {
+            for (Waiting next = waiting.poll(); next != null; next = waiting.poll()) {
+                try {
+                    found.put(next.query(), new QueryCheck(next.query(), next.planner()).run(connection, describer));
+                } catch (SQLException | RuntimeException e) {
+                    found.put(next.query(), Verdict.unverified("asking the database failed: " + e));
+                    if (!connection.isValid(SECONDS_TO_ANSWER)) {
+                        throw e instanceof SQLException lost ? lost : new SQLException(e);
+                    }
+                }
+            }
+        }
+    }
+
+    private record Waiting(BoundQuery query, Planner planner) {}
 }

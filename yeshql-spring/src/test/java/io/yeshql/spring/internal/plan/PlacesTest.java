@@ -41,7 +41,7 @@ class PlacesTest {
                 database.execute("CREATE TYPE state AS ENUM ('OPEN', 'SHUT')");
             }
             String state = kind == TestDatabase.POSTGRESQL ? "state" : "varchar(4)";
-            String time = kind == TestDatabase.MARIADB ? "datetime" : "timestamp";
+            String time = kind.isMysqlFamily() ? "datetime" : "timestamp";
             database.execute("CREATE TABLE doors (id integer, state " + state + ", seen " + time + ")");
             Queries queries = new QueryFactory(new NamedParameterJdbcTemplate(database.pool()))
                     .load(new ByteArrayResource(FILE.getBytes(StandardCharsets.UTF_8)) {

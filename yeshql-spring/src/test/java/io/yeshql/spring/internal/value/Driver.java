@@ -10,9 +10,12 @@ import java.util.function.UnaryOperator;
 enum Driver {
     POSTGRESQL("P", TestDatabase.POSTGRESQL, Dialect.POSTGRESQL, url -> with(url, "prepareThreshold=0")),
     POSTGRESQL_BINARY("P", TestDatabase.POSTGRESQL, Dialect.POSTGRESQL, url -> with(url, "prepareThreshold=-1")),
-    MARIADB("M", TestDatabase.MARIADB, Dialect.MARIADB, url -> url),
-    MARIADB_BINARY("M", TestDatabase.MARIADB, Dialect.MARIADB, url -> with(url, "useServerPrepStmts=true")),
-    MYSQL("M", TestDatabase.MARIADB, Dialect.MYSQL, url -> url.replace("jdbc:mariadb:", "jdbc:mysql:")),
+    MARIADB("Mm", TestDatabase.MARIADB, Dialect.MARIADB, url -> url),
+    MARIADB_BINARY("Mm", TestDatabase.MARIADB, Dialect.MARIADB, url -> with(url, "useServerPrepStmts=true")),
+    MARIADB_CONNECTOR_J(
+            "Mm", TestDatabase.MARIADB, Dialect.MARIADB, url -> url.replace("jdbc:mariadb:", "jdbc:mysql:")),
+    MYSQL("M", TestDatabase.MYSQL, Dialect.MYSQL, url -> url),
+    MYSQL_BINARY("M", TestDatabase.MYSQL, Dialect.MYSQL, url -> with(url, "useServerPrepStmts=true")),
     H2("Hh", TestDatabase.H2, Dialect.H2, url -> url),
     STANDARD("H", TestDatabase.H2, Dialect.STANDARD, url -> url),
     SQLITE("S", TestDatabase.SQLITE, Dialect.SQLITE, url -> url);

@@ -94,7 +94,8 @@ class OwnTypesTest {
         for (String column : driver == Driver.STANDARD ? List.of("text") : List.of("text", "json")) {
             session.table(column).insert(Samples.ADDRESS, Samples.KOELN);
 
-            assertThat(session.stored().replace("'", "")).isEqualTo("{\"city\":\"Köln \\\"Süd\\\"\",\"floors\":[1,2]}");
+            assertThat(session.stored().replace("'", "").replaceAll("([:,]) ", "$1"))
+                    .isEqualTo("{\"city\":\"Köln \\\"Süd\\\"\",\"floors\":[1,2]}");
             assertThat(session.read(Samples.ADDRESS)).isEqualTo(Samples.KOELN);
             assertThat(session.table(column).insert(Samples.ADDRESS, null).count("v IS NULL", null, null))
                     .isOne();

@@ -2,8 +2,11 @@ package io.yeshql.spring.internal.dialect.mariadb;
 
 import io.yeshql.internal.definition.Body;
 import io.yeshql.spring.internal.call.Protocol;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
+import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
@@ -22,13 +25,21 @@ public class MariadbProtocol implements Protocol {
     }
 
     @Override
+    public void stream(Statement statement, int fetchSize) throws SQLException {
+        Connection connection = statement.getConnection();
+        KnownSession.of(connection).isUtc(connection);
+        statement.setFetchSize(ConnectorJ.readsRowByRow(connection) ? ConnectorJ.ROW_BY_ROW : fetchSize);
+    }
+
+    @Override
     public @Nullable Class<? extends DataAccessException> kindOf(SQLException failure) {
         return switch (failure.getErrorCode()) {
             case LOCK_WAIT_TIMEOUT -> CannotAcquireLockException.class;
             // Spring knows it only by its class, which a batch hides.
             case STATEMENT_TIMEOUT -> QueryTimeoutException.class;
             case NO_DEFAULT -> DataIntegrityViolationException.class;
-            default -> null;
+            // A batch of MySQL's driver wraps a time-out that has neither a code nor a state.
+            default -> failure.getCause() instanceof SQLTimeoutException ? QueryTimeoutException.class : null;
         };
     }
 }

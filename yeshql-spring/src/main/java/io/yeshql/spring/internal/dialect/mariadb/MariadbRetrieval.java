@@ -7,18 +7,10 @@ import io.yeshql.spring.internal.value.Getter;
 import io.yeshql.spring.internal.value.Retrieval;
 import io.yeshql.spring.internal.value.Times;
 import io.yeshql.spring.internal.value.ValueException;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.Duration;
 
 /** Reading from MariaDB and MySQL, through either driver. */
 public final class MariadbRetrieval implements Retrieval {
-    private final SessionZone zone = new SessionZone();
-
-    @Override
-    public void inspect(Connection connection) throws SQLException {
-        zone.inspect(connection);
-    }
 
     @Override
     public Getter held(Kind kind, Scalar wanted) {
@@ -31,7 +23,7 @@ public final class MariadbRetrieval implements Retrieval {
                         : usual.then(span -> Durations.clock((Duration) span, Long.MAX_VALUE));
             case DATE, TIMESTAMP -> refusingZero(usual);
             case SESSION_TIMESTAMP ->
-                Times.isInstant(wanted) ? zone.requiringUtc(refusingZero(usual)) : refusingZero(usual);
+                Times.isInstant(wanted) ? SessionZone.requiringUtc(refusingZero(usual)) : refusingZero(usual);
             default -> usual;
         };
     }
