@@ -48,6 +48,7 @@ final class Layouts {
             return all;
         }
         List<Map<Wanted, Column>> fitting = all.stream()
+                .filter(this::followsEarlierValues)
                 .filter(runs -> byName.stream()
                         .allMatch(value -> value.named().isEmpty()
                                 || candidates(value, runs).size() == 1))
@@ -62,6 +63,20 @@ final class Layouts {
         Map<Wanted, Column> all = new HashMap<>(runs);
         byName.forEach(value -> candidates(value, runs).forEach(column -> all.put(value, column)));
         return all;
+    }
+
+    /** A run before a value that is declared before it is more likely that value's own table than a joined one. */
+    private boolean followsEarlierValues(Map<Wanted, Column> runs) {
+        int reached = 0;
+        for (Wanted value : declared) {
+            Column column = runs.get(value);
+            if (column != null && column.index() < reached) {
+                return false;
+            }
+            List<Column> own = column == null && !value.prefixed() ? candidates(value, runs) : List.of();
+            reached = own.size() == 1 ? Math.max(reached, own.get(0).index()) : reached;
+        }
+        return true;
     }
 
     /** Of a parent's {@code id} and its child's, the one that is declared first comes first. */

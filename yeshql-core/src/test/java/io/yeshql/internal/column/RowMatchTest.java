@@ -48,6 +48,7 @@ class RowMatchTest {
             pet :: Pet, owner :: Owner                | id city id name                     | Missing NoRuns
             pet :: Pet, owner :: Owner                | id name owner_id                    | Missing
             id :: Long, name :: String, pet :: Pet    | id name                             | Missing NoRuns
+            title :: String, pet :: Pet               | id name title pet_id                | Missing NoRuns
             first :: Pet, second :: Pet               | id name id name id name             | AmbiguousRuns
             pet :: Pet, place :: Place                | id age name id name street zip      | AmbiguousRuns
             pet :: Pet, tag :: Tag                    | id age name id label                | AmbiguousRuns
