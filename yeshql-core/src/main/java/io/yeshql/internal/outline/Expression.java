@@ -54,6 +54,13 @@ public record Expression(
         return form == Form.PLACEHOLDER || nodes.isEmpty() || is(Form.LITERAL, "NULL", "DEFAULT");
     }
 
+    /** Whether it is a comparison, a test, or a logical operator over them. */
+    public boolean isCondition() {
+        return form == Form.OPERATOR
+                && (name.equals("NOT")
+                        || (Operators.precedence(name) > 0 && Operators.precedence(name) <= Operators.PREDICATE));
+    }
+
     /** One column of a row or of a sub-query; of anything else the first column is itself. */
     public Optional<Expression> component(int position) {
         List<Expression> parts = form == Form.ROW

@@ -26,14 +26,22 @@ public sealed interface Meeting {
      */
     record Stored(Scope scope, List<Node> column, int position) implements Meeting {}
 
-    /** It is one side of an operator that is no comparison, such as {@code +}, {@code ||} or {@code @>}. */
-    record Operand(String operator, Expression other) implements Meeting {}
+    /**
+     * It is one side of an operator that is no comparison, such as {@code +}, {@code ||} or {@code @>}.
+     *
+     * @param ofResult what the operator's result meets, which is another value than its own
+     */
+    record Operand(String operator, Expression other, List<Meeting> ofResult) implements Meeting {}
 
     /** It is cast to the type, as that was written. */
     record Cast(String type) implements Meeting {}
 
-    /** It is given to a function, at a position counted from 0. */
-    record Passed(Expression call, int position) implements Meeting {}
+    /**
+     * It is given to a function, at a position counted from 0.
+     *
+     * @param ofResult what the function's result meets
+     */
+    record Passed(Expression call, int position, List<Meeting> ofResult) implements Meeting {}
 
     /**
      * It is one of the values that a CASE, a COALESCE or an array chooses from or holds. The next meeting is the whole's.

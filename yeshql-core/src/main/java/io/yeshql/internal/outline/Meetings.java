@@ -121,7 +121,7 @@ final class Meetings {
             visit(operands.get(1), against("NULLIF", List.of(operands.get(0)), call));
         } else {
             for (int i = 0; i < operands.size(); i++) {
-                visit(operands.get(i), Context.of(new Meeting.Passed(call, i)));
+                visit(operands.get(i), Context.of(new Meeting.Passed(call, i, context.at(0))));
             }
         }
     }
@@ -147,12 +147,12 @@ final class Meetings {
             visit(
                     left,
                     value.is(Form.OPERATOR, "COLLATE", "-", "+")
-                            ? context.after(new Meeting.Operand(operator, left))
+                            ? context.after(new Meeting.Operand(operator, left, context.at(0)))
                             : UNKNOWN);
             right.forEach(operand -> visit(operand, UNKNOWN));
         } else {
-            visit(left, Context.of(new Meeting.Operand(operator, right.get(0))));
-            visit(right.get(0), Context.of(new Meeting.Operand(operator, left)));
+            visit(left, Context.of(new Meeting.Operand(operator, right.get(0), context.at(0))));
+            visit(right.get(0), Context.of(new Meeting.Operand(operator, left, context.at(0))));
         }
     }
 

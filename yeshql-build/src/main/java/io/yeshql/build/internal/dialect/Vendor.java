@@ -3,14 +3,18 @@ package io.yeshql.build.internal.dialect;
 import io.yeshql.build.internal.database.Hosting;
 import io.yeshql.build.internal.dialect.h2.H2Hosting;
 import io.yeshql.build.internal.dialect.h2.H2Proofs;
+import io.yeshql.build.internal.dialect.h2.H2Typing;
 import io.yeshql.build.internal.dialect.mariadb.MariadbHosting;
 import io.yeshql.build.internal.dialect.mariadb.MariadbProofs;
+import io.yeshql.build.internal.dialect.mariadb.MariadbTyping;
 import io.yeshql.build.internal.dialect.mysql.MysqlHosting;
+import io.yeshql.build.internal.dialect.mysql.MysqlTyping;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlHosting;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlPlanner;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlTyping;
 import io.yeshql.build.internal.dialect.sqlite.SqliteHosting;
 import io.yeshql.build.internal.dialect.sqlite.SqliteProofs;
+import io.yeshql.build.internal.dialect.sqlite.SqliteTyping;
 import io.yeshql.build.internal.infer.Typing;
 import io.yeshql.build.internal.nullness.Proofs;
 import io.yeshql.internal.dialect.Dialect;
@@ -34,10 +38,10 @@ public record Vendor(Hosting hosting, Function<Connection, Typing> typing, Funct
 
     static {
         BY_ID.put("postgresql", new Vendor(new PostgresqlHosting(), PostgresqlTyping::new, PostgresqlPlanner::new));
-        BY_ID.put("mariadb", new Vendor(new MariadbHosting(), STANDARD.typing, MariadbProofs::new));
-        BY_ID.put("mysql", new Vendor(new MysqlHosting(), STANDARD.typing, MariadbProofs::new));
-        BY_ID.put("h2", new Vendor(new H2Hosting(), STANDARD.typing, connection -> new H2Proofs()));
-        BY_ID.put("sqlite", new Vendor(new SqliteHosting(), STANDARD.typing, SqliteProofs::new));
+        BY_ID.put("mariadb", new Vendor(new MariadbHosting(), connection -> new MariadbTyping(), MariadbProofs::new));
+        BY_ID.put("mysql", new Vendor(new MysqlHosting(), connection -> new MysqlTyping(), MariadbProofs::new));
+        BY_ID.put("h2", new Vendor(new H2Hosting(), connection -> new H2Typing(), connection -> new H2Proofs()));
+        BY_ID.put("sqlite", new Vendor(new SqliteHosting(), SqliteTyping::new, SqliteProofs::new));
     }
 
     public static Vendor of(Dialect dialect) {

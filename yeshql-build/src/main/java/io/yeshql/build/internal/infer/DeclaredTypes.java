@@ -34,21 +34,6 @@ final class DeclaredTypes {
         this.diagnostics = diagnostics;
     }
 
-    void checkParameters(Form form) {
-        for (int i = 0; i < form.arguments().size(); i++) {
-            FormArgument argument = form.arguments().get(i);
-            DatabaseType expected = form.expected(i).orElse(null);
-            if (expected != null
-                    && argument.declared().orElse(null) instanceof Type.Builtin type
-                    && !Conversions.canWrite(dialect, type.scalar(), expected)) {
-                diagnostics.error(
-                        argument.placeholder().at(),
-                        "'" + argument.placeholder().spelling() + "' is declared as " + type.spelling()
-                                + ", but the database expects " + expected.name() + " here");
-            }
-        }
-    }
-
     void checkResult(Result.Rows rows, Columns described) throws SQLException {
         if (described instanceof Columns.None
                 && rows.shape() == Result.Shape.ONE

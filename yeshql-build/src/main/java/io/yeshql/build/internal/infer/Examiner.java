@@ -1,7 +1,5 @@
 package io.yeshql.build.internal.infer;
 
-import io.yeshql.build.internal.dialect.Vendor;
-import io.yeshql.build.internal.nullness.Nullability;
 import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Parameter;
@@ -9,7 +7,6 @@ import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
-import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
@@ -27,9 +24,7 @@ public final class Examiner implements AutoCloseable {
 
     private final Dialect dialect;
     private final Diagnostics diagnostics;
-    private final Describer describer;
-    private final Typing typing;
-    private final Nullability nullability;
+    private final Judge judge;
     private int checked;
     private int unchecked;
 
@@ -37,9 +32,7 @@ public final class Examiner implements AutoCloseable {
     public Examiner(Connection connection, Dialect dialect, Diagnostics diagnostics) throws SQLException {
         this.dialect = dialect;
         this.diagnostics = diagnostics;
-        this.describer = new Describer(connection, dialect);
-        this.typing = Vendor.of(dialect).typing().apply(connection);
-        this.nullability = new Nullability(connection, dialect);
+        this.judge = Judge.on(connection, dialect);
     }
 
     /**
@@ -54,7 +47,7 @@ public final class Examiner implements AutoCloseable {
             file.queries().forEach(query -> requireRow(query, infer, "its file has a @template"));
             return file;
         }
-        TypeMapping mapping = new TypeMapping(file, typing, dialect);
+        TypeMapping mapping = new TypeMapping(file, judge.typing(), dialect);
         Map<String, Query> typed = new HashMap<>();
         for (Query query : file.queriesFor(dialect, diagnostics)) {
             typed.put(query.name(), examine(query, mapping, infer));
@@ -75,7 +68,7 @@ public final class Examiner implements AutoCloseable {
             requireRow(query, infer, "it is @unchecked");
             return query;
         }
-        Forms forms = new Forms(query, describer, dialect, typing);
+        Forms forms = new Forms(query, judge);
         List<Form> trials = forms.trials();
         if (isRejected(query, trials)) {
             checked++;
@@ -88,20 +81,21 @@ public final class Examiner implements AutoCloseable {
         }
         int errors = diagnostics.errorCount();
         List<Parameter> parameters = infer
-                ? new ParameterInference(query, forms, mapping, dialect, typing, diagnostics).parameters()
+                ? new ParameterInference(query, forms, mapping, judge, diagnostics).parameters()
                 : query.parameters();
         // The row is described once the parameter that has been reported is declared.
-        boolean blocked = typing.settlesParameters()
+        boolean blocked = judge.typing().settlesParameters()
                 && diagnostics.errorCount() > errors
                 && trials.get(0).description() instanceof Description.Unverified;
         Result result = query.result();
         if (infer && !blocked && result instanceof Result.Rows rows && hasBlank(query)) {
-            result = new RowInference(query, rows.shape(), mapping, dialect, typing, diagnostics)
-                    .result(forms, nullability);
+            result = new RowInference(query.withTypes(parameters, result), rows.shape(), mapping, judge, diagnostics)
+                    .result(forms);
         }
         DeclaredTypes declared = new DeclaredTypes(query, mapping, dialect, diagnostics);
+        DeclaredArguments arguments = new DeclaredArguments(judge, diagnostics);
         for (Form form : trials) {
-            declared.checkParameters(form);
+            arguments.check(form);
             if (result instanceof Result.Rows rows) {
                 declared.checkResult(rows, form.columns());
             }
@@ -145,6 +139,6 @@ public final class Examiner implements AutoCloseable {
 
     @Override
     public void close() throws SQLException {
-        describer.close();
+        judge.describer().close();
     }
 }

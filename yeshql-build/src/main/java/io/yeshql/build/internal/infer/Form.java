@@ -3,6 +3,7 @@ package io.yeshql.build.internal.infer;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.Description;
+import io.yeshql.internal.outline.Outline;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,9 +12,10 @@ import java.util.Set;
  * A query with some of its optional parts, and what the database made of it.
  *
  * @param sql with its RETURNING clause, also where generated keys stand in for that
+ * @param outline of that SQL, which the arguments stand in
  * @param standIns the arguments whose type the database could not tell, and was given one so that it would go on
  */
-record Form(String sql, List<FormArgument> arguments, Description description, Set<Integer> standIns) {
+record Form(String sql, Outline outline, List<FormArgument> arguments, Description description, Set<Integer> standIns) {
 
     Columns columns() {
         return description instanceof Description.Described described ? described.columns() : new Columns.Unknown();

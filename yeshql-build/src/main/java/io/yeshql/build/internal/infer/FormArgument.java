@@ -6,7 +6,6 @@ import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.Type;
-import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Meeting;
 import io.yeshql.internal.outline.Node;
@@ -14,7 +13,6 @@ import io.yeshql.internal.outline.Nodes;
 import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.outline.Slot;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +24,12 @@ import org.jspecify.annotations.Nullable;
  * One {@code ?} of a statement.
  *
  * @param declared the type of the value that fills it, where the file alone says so
- * @param opener the word before the parentheses in which it stands alone, or nothing
  */
-public record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> declared, Slot slot, String opener) {
+public record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> declared, Slot slot, Neighbours neighbours) {
 
-    static List<FormArgument> of(Query query, RenderedSql rendered, Dialect dialect) {
-        Outline outline = Outline.of(rendered.sql(), dialect.syntax());
+    static List<FormArgument> of(Query query, RenderedSql rendered, Outline outline) {
         Iterator<Slot> slots = outline.slots().iterator();
-        Map<Node, String> openers = new IdentityHashMap<>();
-        findOpeners(outline.nodes(), openers);
+        Map<Node, Neighbours> around = Neighbours.in(outline);
         List<FormArgument> arguments = new ArrayList<>();
         for (RenderedSql.Use use : rendered.uses()) {
             Type type = declaredType(query, use.placeholder());
@@ -50,30 +45,23 @@ public record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> decla
                         ? slots.next()
                         : new Slot(Nodes.get(List.of(), 0), List.of(Meeting.Role.UNKNOWN));
                 arguments.add(new FormArgument(
-                        use.placeholder(), Optional.ofNullable(type), slot, openers.getOrDefault(slot.node(), "")));
+                        use.placeholder(),
+                        Optional.ofNullable(type),
+                        slot,
+                        around.getOrDefault(slot.node(), Neighbours.NONE)));
             }
         }
         return arguments;
     }
 
-    private static void findOpeners(List<Node> nodes, Map<Node, String> openers) {
-        for (int i = 0; i < nodes.size(); i++) {
-            List<Node> inside = nodes.get(i).children();
-            if (inside.size() == 1) {
-                openers.put(inside.get(0), Nodes.get(nodes, i - 1).word());
-            }
-            findOpeners(inside, openers);
-        }
-    }
-
     /** Whether it is all that stands in {@code IN (…)}. */
     public boolean isWholeList() {
-        return opener.equals("IN");
+        return neighbours.alone() && neighbours.opener().equals("IN");
     }
 
     /** Whether it is all that stands in {@code ANY (…)} or {@code ALL (…)}. */
     public boolean isWholeArray() {
-        return List.of("ANY", "ALL", "SOME").contains(opener);
+        return neighbours.alone() && List.of("ANY", "ALL", "SOME").contains(neighbours.opener());
     }
 
     /** Whether it stands for whole rows, as in {@code (a, b) IN (?)}. */
@@ -99,6 +87,10 @@ public record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> decla
 
     /** Null for an undeclared parameter, and for a property of a class, which is not compiled yet. */
     static @Nullable Type declaredType(Query query, SqlPart.Placeholder placeholder) {
+        Optional<Type> stated = query.propertyType(placeholder);
+        if (stated.isPresent()) {
+            return stated.get().nonNull();
+        }
         Optional<Type> type = query.parameters().stream()
                 .filter(parameter -> parameter.declared() && parameter.name().equals(placeholder.parameter()))
                 .map(parameter -> parameter.headerType().nonNull())

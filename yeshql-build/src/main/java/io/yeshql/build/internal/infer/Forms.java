@@ -6,15 +6,9 @@ import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.Type;
-import io.yeshql.internal.describe.Columns;
-import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.describe.Description;
-import io.yeshql.internal.describe.NullBinding;
 import io.yeshql.internal.describe.Trials;
-import io.yeshql.internal.dialect.Dialect;
-import io.yeshql.internal.outline.Meeting;
-import io.yeshql.internal.outline.Nodes;
-import io.yeshql.internal.outline.TableUse;
+import io.yeshql.internal.outline.Outline;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,17 +27,12 @@ final class Forms {
     private static final int MOST_COMBINATIONS = 256;
 
     private final Query query;
-    private final Describer describer;
-    private final Dialect dialect;
-    private final Typing typing;
-
+    private final Judge judge;
     private final Map<String, Form> described = new HashMap<>();
 
-    Forms(Query query, Describer describer, Dialect dialect, Typing typing) {
+    Forms(Query query, Judge judge) {
         this.query = query;
-        this.describer = describer;
-        this.dialect = dialect;
-        this.typing = typing;
+        this.judge = judge;
     }
 
     /** Those that start-up checks too. The first has every part. */
@@ -101,24 +89,10 @@ final class Forms {
         });
     }
 
-    /** Whether the table says that the column may hold NULL. */
-    boolean acceptsNull(Meeting.Stored stored) throws SQLException {
-        List<TableUse> targets = stored.scope().targets();
-        if (targets.isEmpty() || stored.column().isEmpty()) {
-            return false;
-        }
-        String sql = "SELECT " + stored.column().get(stored.column().size() - 1).text() + " FROM "
-                + Nodes.text(targets.get(0).path());
-        return describer.describe(query, new RenderedSql(sql, List.of(), null, new TreeMap<>()), NullBinding.NONE)
-                        instanceof Description.Described select
-                && select.columns() instanceof Columns.Known known
-                && known.columns().get(0).nullable();
-    }
-
     private List<Form> describe(List<Selection> selections) throws SQLException {
         Map<String, Form> forms = new LinkedHashMap<>();
         for (Selection selection : selections) {
-            RenderedSql rendered = RenderedSql.of(query, dialect, selection);
+            RenderedSql rendered = RenderedSql.of(query, judge.dialect(), selection);
             // Two optional parts can differ in nothing but their parameters.
             String key = rendered.sql()
                     + rendered.uses().stream()
@@ -135,16 +109,17 @@ final class Forms {
     }
 
     private Form describe(RenderedSql rendered) throws SQLException {
-        List<FormArgument> arguments = FormArgument.of(query, rendered, dialect);
-        if (arguments.stream().anyMatch(FormArgument::isRowInList)
-                && arguments.stream().anyMatch(each -> each.declared().orElse(null) instanceof Type.Imported)) {
-            String reason = "how many columns an element of its list has is not known before that class is compiled";
-            return new Form(rendered.sql(), arguments, new Description.Unverified(reason), Set.of());
-        }
-        Typing.Answer answer = typing.describe(describer, query, rendered, arguments);
         Body.Keys keys = rendered.keys();
-        String returning = keys == null ? "" : "\nRETURNING " + String.join(", ", keys.columns());
-        return new Form(rendered.sql() + returning, arguments, answer.description(), answer.standIns());
+        String sql = rendered.sql() + (keys == null ? "" : "\nRETURNING " + String.join(", ", keys.columns()));
+        Outline outline = Outline.of(sql, judge.dialect().syntax());
+        List<FormArgument> arguments = FormArgument.of(query, rendered, outline);
+        if (arguments.stream()
+                .anyMatch(each -> each.isRowInList() && each.declared().map(Type.Imported.class::isInstance).orElse(true))) {
+            String reason = "how many columns an element of its list has is not known before that class is compiled";
+            return new Form(sql, outline, arguments, new Description.Unverified(reason), Set.of());
+        }
+        Typing.Answer answer = judge.typing().describe(judge.describer(), query, rendered, arguments);
+        return new Form(sql, outline, arguments, answer.description(), answer.standIns());
     }
 
     /** Marks a list within IN as spread, so that its {@code ?} is known to be an element and not an array. */

@@ -6,43 +6,37 @@ import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.describe.Counterpart;
 import io.yeshql.internal.describe.Description;
-import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Meeting;
 import io.yeshql.internal.text.Diagnostics;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Gives each undeclared parameter the type that the database expects wherever it is used. */
+/** Gives each undeclared parameter the type that fits wherever it is used. */
 final class ParameterInference {
-
-    /** A value of an earlier one fits where a later one is expected. */
-    private static final List<Type> WIDENING = Stream.of(Scalar.SHORT, Scalar.INTEGER, Scalar.LONG, Scalar.BIG_DECIMAL)
-            .<Type>map(Type.Builtin::new)
-            .toList();
 
     private final Query query;
     private final Forms forms;
     private final TypeMapping mapping;
-    private final Dialect dialect;
-    private final Typing typing;
+    private final Judge judge;
     private final Diagnostics diagnostics;
 
-    private record Use(FormArgument argument, Optional<DatabaseType> expected) {}
+    private record Use(Form form, FormArgument argument, Optional<DatabaseType> expected) {}
 
-    ParameterInference(
-            Query query, Forms forms, TypeMapping mapping, Dialect dialect, Typing typing, Diagnostics diagnostics) {
+    ParameterInference(Query query, Forms forms, TypeMapping mapping, Judge judge, Diagnostics diagnostics) {
         this.query = query;
         this.forms = forms;
         this.mapping = mapping;
-        this.dialect = dialect;
-        this.typing = typing;
+        this.judge = judge;
         this.diagnostics = diagnostics;
     }
 
@@ -71,36 +65,80 @@ final class ParameterInference {
                 && uses.stream().anyMatch(use -> use.argument().isWholeList());
         boolean array = uses.stream().anyMatch(use -> use.argument().isWholeArray());
         String example = (list || array ? "[<type>]" : "<type>") + (nullable ? "?" : "");
-        Set<Type> types = new LinkedHashSet<>();
+        if (list && uses.stream().anyMatch(use -> use.argument().isRowInList())) {
+            return refuse(parameter, "each of its elements is a row", "[<row>]");
+        }
+        Map<Clue.Weight, Set<Type>> found = new EnumMap<>(Clue.Weight.class);
         for (Use use : uses) {
-            DatabaseType expected = use.expected().orElse(null);
-            if (expected == null) {
+            Clue clue = clueOf(use, parameter).orElse(null);
+            if (clue == null) {
                 continue;
             }
-            Type type = mapping.of(expected, parameter.at()).orElse(null);
-            if (type == null) {
-                return refuse(
-                        parameter,
-                        "the database expects " + expected.name() + ", which has no Java type of its own",
-                        example);
-            }
-            if (Kind.of(dialect, expected) == Kind.JSON && !typing.readsTextAsJson(use.argument())) {
+            FormArgument argument = use.argument();
+            if (clue.weight() != Clue.Weight.DECLARED && takesTextForJson(use, clue.type())) {
                 return refuse(
                         parameter, "the database expects JSON here, and would take a String for text", "Json <class>");
             }
-            FormArgument argument = use.argument();
             // A database may describe the array in "= ANY (?)" by the type of its elements.
-            boolean element =
-                    (list && argument.isWholeList()) || (argument.isWholeArray() && !(type instanceof Type.ListOf));
-            types.add(element ? new Type.ListOf(type) : type);
+            boolean element = (list && argument.isWholeList())
+                    || (argument.isWholeArray() && !(clue.type() instanceof Type.ListOf));
+            // Beside its list, as in "COALESCE(:ids) IS NULL", a single value says nothing.
+            if (element || !list || clue.weight() != Clue.Weight.USUAL) {
+                found.computeIfAbsent(clue.weight(), weight -> new LinkedHashSet<>())
+                        .add(element ? new Type.ListOf(clue.type()) : clue.type());
+            }
         }
-        Optional<Type> agreed = WIDENING.containsAll(types)
-                ? WIDENING.stream().filter(types::contains).findFirst()
-                : types.stream().findFirst().filter(only -> types.size() == 1);
+        Set<Type> types = found.values().stream().findFirst().orElse(Set.of());
+        Optional<Type> agreed = Widths.narrowest(types);
         if (agreed.isEmpty()) {
             return refuse(parameter, types.isEmpty() ? silence() : disagreement(types), example);
         }
         return nullable ? new Type.Maybe(agreed.get()) : agreed.get();
+    }
+
+    private Optional<Clue> clueOf(Use use, Parameter parameter) throws SQLException {
+        if (use.expected().isPresent() && judge.typing().describesParameters()) {
+            Type type = mapping.of(use.expected().get(), parameter.at());
+            return Optional.of(new Clue(
+                    type instanceof Type.ListOf ? mapping.nested(type, originOf(use.argument())) : type,
+                    Clue.Weight.DESCRIBED));
+        }
+        ExpressionTypes types = new ExpressionTypes(judge, mapping, query, use.form(), FormArgument::declared);
+        Optional<Clue> clue = new Clues(judge, types, mapping, parameter.at()).of(use.argument());
+        // Such a database has been given text for it, and has described the statement only with that.
+        return judge.typing().settlesParameters()
+                ? clue.filter(found -> found.type().equals(new Type.Builtin(Scalar.STRING))
+                        && use.form().description() instanceof Description.Described)
+                : clue;
+    }
+
+    /** The column that its value is compared with or stored in, as it is. */
+    private Origins.Origin originOf(FormArgument argument) throws SQLException {
+        for (Meeting meeting : argument.slot().meetings()) {
+            if (meeting instanceof Meeting.Compared compared) {
+                return judge.origins().of(compared.other());
+            } else if (meeting instanceof Meeting.Elements elements) {
+                return judge.origins().of(elements.other());
+            } else if (meeting instanceof Meeting.Stored stored) {
+                return judge.origins().of(stored);
+            } else if (meeting instanceof Meeting.Operand
+                    || (meeting instanceof Meeting.Alternative choice
+                            && choice.whole().is(Expression.Form.ARRAY))) {
+                break;
+            }
+        }
+        return Origins.Origin.UNKNOWN;
+    }
+
+    private boolean takesTextForJson(Use use, Type type) throws SQLException {
+        if (!type.equals(new Type.Builtin(Scalar.STRING)) || judge.typing().readsTextAsJson(use.argument())) {
+            return false;
+        }
+        Optional<DatabaseType> met =
+                use.expected().isPresent() || judge.typing().settlesParameters()
+                        ? use.expected()
+                        : judge.describer().met(use.argument().slot()).map(Counterpart::type);
+        return met.isPresent() && Kind.of(judge.dialect(), met.get()) == Kind.JSON;
     }
 
     private List<Use> uses(Parameter parameter) throws SQLException {
@@ -109,7 +147,7 @@ final class ParameterInference {
             for (int i = 0; i < form.arguments().size(); i++) {
                 FormArgument argument = form.arguments().get(i);
                 if (argument.placeholder().parameter().equals(parameter.name())) {
-                    uses.add(new Use(argument, form.expected(i)));
+                    uses.add(new Use(form, argument, form.expected(i)));
                 }
             }
         }
@@ -121,9 +159,11 @@ final class ParameterInference {
         if (uses.stream().anyMatch(use -> use.argument().slot().expectsNull())) {
             return true;
         }
-        for (Optional<Meeting.Stored> target :
-                uses.stream().map(use -> use.argument().storedIn()).distinct().toList()) {
-            if (target.isEmpty() || !forms.acceptsNull(target.get())) {
+        for (Use use : uses) {
+            Optional<Meeting.Stored> stored = use.argument().storedIn();
+            Optional<Counterpart> column =
+                    stored.isEmpty() ? Optional.empty() : judge.describer().typeOf(stored.get());
+            if (column.isEmpty() || !judge.describer().inFull(column.get()).nullable()) {
                 return false;
             }
         }

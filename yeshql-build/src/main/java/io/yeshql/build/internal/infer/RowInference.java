@@ -1,20 +1,16 @@
 package io.yeshql.build.internal.infer;
 
-import io.yeshql.build.internal.nullness.Certainties;
-import io.yeshql.build.internal.nullness.Nullability;
-import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Names;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
-import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.describe.Description;
-import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.outline.Item;
-import io.yeshql.internal.outline.Outline;
+import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Nodes;
 import io.yeshql.internal.text.Diagnostics;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -32,33 +28,40 @@ final class RowInference {
     private final Query query;
     private final Result.Shape shape;
     private final TypeMapping mapping;
-    private final Dialect dialect;
-    private final Typing typing;
+    private final Judge judge;
     private final Diagnostics diagnostics;
 
-    RowInference(
-            Query query,
-            Result.Shape shape,
-            TypeMapping mapping,
-            Dialect dialect,
-            Typing typing,
-            Diagnostics diagnostics) {
+    /** The query's parameters have their types. */
+    RowInference(Query query, Result.Shape shape, TypeMapping mapping, Judge judge, Diagnostics diagnostics) {
         this.query = query;
         this.shape = shape;
         this.mapping = mapping;
-        this.dialect = dialect;
-        this.typing = typing;
+        this.judge = judge;
         this.diagnostics = diagnostics;
     }
 
     /** The query's own result, with its {@code _}, when that cannot be filled in, which is reported. */
-    Result result(Forms forms, Nullability nullability) throws SQLException {
+    Result result(Forms forms) throws SQLException {
+        List<Type.Component> components = components(forms, false);
+        return components.isEmpty() ? query.result() : new Result.Rows(shape, row(components));
+    }
+
+    private static Type row(List<Type.Component> components) {
+        return components.size() == 1 ? components.get(0).type() : new Type.Tuple(components);
+    }
+
+    /**
+     * One for each column; none when they cannot be inferred, which is reported.
+     *
+     * @param named whether even a single column needs a name
+     */
+    List<Type.Component> components(Forms forms, boolean named) throws SQLException {
         Form full = forms.trials().get(0);
         if (!(full.columns() instanceof Columns.Known known)) {
             return refuse(withoutColumns(full));
         }
         List<DescribedColumn> columns = known.columns();
-        Optional<List<Form>> every = forms.every(nullability.readsFilters());
+        Optional<List<Form>> every = forms.every(judge.nullability().readsFilters());
         BitSet nonNull = new BitSet();
         nonNull.set(0, columns.size());
         for (Form form : every.isPresent() ? every.get() : forms.trials()) {
@@ -66,18 +69,23 @@ final class RowInference {
                 if (!layout(other.columns()).equals(layout(columns))) {
                     return refuse("its columns change with its optional parts\nWrite the row in place of '_'.");
                 }
-                nonNull.and(nullability.nonNull(form.sql(), other.columns(), form.parameters(), every.isPresent()));
+                nonNull.and(
+                        judge.nullability().nonNull(form.sql(), other.columns(), form.parameters(), every.isPresent()));
             } else if (!(form.description() instanceof Description.Rejected)) {
                 nonNull.clear();
             }
         }
-        return row(columns, Outline.of(full.sql(), dialect.syntax()), nonNull);
+        ResultTypes types = new ResultTypes(query, full, columns, mapping, judge);
+        Optional<String> badName = named || columns.size() > 1 ? badName(columns, types) : Optional.empty();
+        List<Type.Component> components = components(columns, types, nonNull, forms);
+        return badName.isPresent() && !components.isEmpty() ? refuse(badName.get()) : components;
     }
 
     private List<Object> layout(List<DescribedColumn> columns) {
         return columns.stream()
                 .<Object>map(each -> List.of(
-                        each.column().label(), Kind.of(dialect, each.column().type())))
+                        each.column().label(),
+                        Kind.of(judge.dialect(), each.column().type())))
                 .toList();
     }
 
@@ -91,61 +99,57 @@ final class RowInference {
         return reason + "\nWrite the row in place of '_':  " + header("(<name> :: <type>, …)");
     }
 
-    private Result row(List<DescribedColumn> columns, Outline outline, BitSet nonNull) throws SQLException {
-        List<Item> items = Item.behind(outline.main().items(), columns.size());
+    private List<Type.Component> components(
+            List<DescribedColumn> columns, ResultTypes types, BitSet nonNull, Forms forms) throws SQLException {
         List<Type.Component> components = new ArrayList<>();
         List<String> untold = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
         for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i).column();
-            Type type = typeOf(columns.get(i), items.get(i), outline);
-            if (type.equals(UNTOLD)) {
-                boolean named = columns.get(i).typeKnown() && !awaitsArgument(items.get(i), outline);
-                untold.add("'" + column.label() + "'"
-                        + (named ? " (" + column.type().name() + ")" : ""));
+            String label = columns.get(i).column().label();
+            String name = Names.camelCase(label);
+            for (int repeat = 2; !taken.add(Names.key(name)); repeat++) {
+                name = Names.camelCase(label) + repeat;
             }
-            components.add(new Type.Component(
-                    Names.camelCase(column.label()), nonNull.get(i) ? type : new Type.Maybe(type), true));
+            Type type = typeInEveryForm(i, types, forms).orElse(UNTOLD);
+            type = nonNull.get(i) ? type : new Type.Maybe(type);
+            if (type.nonNull().equals(UNTOLD)) {
+                untold.add("'" + label + "'");
+            }
+            components.add(new Type.Component(name, type, true));
         }
-        Type row = components.size() == 1 ? components.get(0).type() : new Type.Tuple(components);
         if (!untold.isEmpty()) {
             return refuse("no Java type follows from what the database says of " + String.join(", ", untold)
                     + "\nWrite the header in full:  "
-                    + header(row.spelling().replaceAll("(?<!\\w)_(?!\\w)", "<type>")));
+                    + header(row(components).spelling().replaceAll("(?<!\\w)_(?!\\w)", "<type>")));
         }
-        Optional<String> badName = components.size() == 1 ? Optional.empty() : badName(columns);
-        return badName.isPresent() ? refuse(badName.get()) : new Result.Rows(shape, row);
+        return components;
     }
 
-    private boolean awaitsArgument(Item item, Outline outline) {
-        return !typing.settlesParameters() && ArgumentFlow.reaches(item, outline);
-    }
-
-    private Type typeOf(DescribedColumn column, Item item, Outline outline) throws SQLException {
-        // Some databases give these no type, or call a truth value a number.
-        if (outline.branches().size() == 1
-                && (Certainties.isCount(item.value()) || Certainties.isSubquery(item.value()))) {
-            return new Type.Builtin(Certainties.isExists(item.value()) ? Scalar.BOOLEAN : Scalar.LONG);
-        }
-        if (!column.typeKnown() || awaitsArgument(item, outline)) {
-            return UNTOLD;
-        }
-        Type type = mapping.of(column.column().type(), query.at()).orElse(UNTOLD);
-        // No constraint that a catalog shows keeps NULL out of an array.
-        return type instanceof Type.ListOf list ? new Type.ListOf(new Type.Maybe(list.element())) : type;
-    }
-
-    private static Optional<String> badName(List<DescribedColumn> columns) {
-        Set<String> keys = new HashSet<>();
-        for (DescribedColumn each : columns) {
-            String label = each.column().label();
-            String key = Names.key(label);
-            String subject = "column " + each.column().index();
-            if (key.isEmpty() || label.equals("?column?") || Character.isDigit(key.codePointAt(0))) {
-                return Optional.of(subject + " has no name that Java can use\nGive it one with AS.");
+    /** The forms have the same layout, but that says nothing of a column which the database does not describe. */
+    private Optional<Type> typeInEveryForm(int index, ResultTypes first, Forms forms) throws SQLException {
+        Optional<Type> type = first.of(index);
+        for (Form form : forms.trials().stream().skip(1).toList()) {
+            if (type.isPresent()
+                    && form.columns() instanceof Columns.Known known
+                    && !known.columns().get(index).typeKnown()) {
+                Type soFar = type.get();
+                type = new ResultTypes(query, form, known.columns(), mapping, judge)
+                        .of(index)
+                        .flatMap(other -> Widths.widest(List.of(soFar, other)));
             }
-            if (!keys.add(key)) {
-                return Optional.of(
-                        subject + ", '" + label + "', has the name of an earlier one\nGive it another with AS.");
+        }
+        return type;
+    }
+
+    private Optional<String> badName(List<DescribedColumn> columns, ResultTypes types) {
+        for (int i = 0; i < columns.size(); i++) {
+            String label = columns.get(i).column().label();
+            Item item = types.item(i);
+            boolean changing = judge.typing().labelsShowArguments()
+                    && item.alias() == null
+                    && Nodes.deep(item.value()).stream().anyMatch(Node::isPlaceholder);
+            if (Names.key(label).isEmpty() || label.equals("?column?") || changing) {
+                return Optional.of("column " + (i + 1) + " has no name that Java can use\nGive it one with AS.");
             }
         }
         return Optional.empty();
@@ -156,8 +160,8 @@ final class RowInference {
                 + new Result.Rows(shape, UNTOLD).spelling().replace("_", row);
     }
 
-    private Result refuse(String reason) {
+    private List<Type.Component> refuse(String reason) {
         diagnostics.error(query.at(), "cannot infer the row of query '" + query.name() + "': " + reason);
-        return query.result();
+        return List.of();
     }
 }

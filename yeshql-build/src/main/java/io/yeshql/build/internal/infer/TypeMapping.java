@@ -38,19 +38,31 @@ final class TypeMapping {
         return List.copyOf(types);
     }
 
-    /** Empty where no Java type is known to hold every value. */
-    Optional<Type> of(DatabaseType type, Location at) throws SQLException {
+    Type of(DatabaseType type, Location at) throws SQLException {
         UserType definition = typing.userType(type);
         if (definition instanceof UserType.Alias alias) {
             return of(alias.base(), at);
         }
         if (definition instanceof UserType.Labels labels) {
-            return Optional.of(enums.computeIfAbsent(labels, each -> enumeration(each, at)));
+            return enums.computeIfAbsent(labels, each -> enumeration(each, at));
         }
         Optional<DatabaseType> element = Conversions.element(dialect, type);
         return element.isPresent()
-                ? of(element.get(), at).map(Type.ListOf::new)
-                : Conversions.natural(dialect, type).map(Type.Builtin::new);
+                ? new Type.ListOf(of(element.get(), at))
+                : new Type.Builtin(Conversions.natural(dialect, type).orElseGet(() -> typing.unusual(type)));
+    }
+
+    /** An array with as many dimensions as the table declares for the column that it comes from. */
+    Type nested(Type type, Origins.Origin origin) throws SQLException {
+        Type whole = type;
+        if (type instanceof Type.ListOf list
+                && !(list.element() instanceof Type.ListOf)
+                && origin.base().isPresent()) {
+            for (int more = typing.dimensions(origin.base().get()); more > 1; more--) {
+                whole = new Type.ListOf(whole);
+            }
+        }
+        return whole;
     }
 
     /** The labels of a database's enum that a file's enum has no constant for. */

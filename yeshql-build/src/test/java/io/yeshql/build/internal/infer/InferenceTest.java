@@ -50,7 +50,7 @@ class InferenceTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"POSTGRESQL", "H2"})
+    @EnumSource
     void typesParametersByWhereTheyStand(TestDatabase database) throws SQLException {
         assertThat(header(database, "SELECT id FROM pets WHERE id IN (:ids) AND name IN (:a, :b)"))
                 .isEqualTo("[Long] ids:[Long] a:String b:String");
@@ -153,8 +153,8 @@ class InferenceTest {
 
     @ParameterizedTest
     @EnumSource(names = {"H2", "MARIADB", "SQLITE"})
-    void aColumnThatAnArgumentFlowsIntoIsNotGuessed(TestDatabase database) throws SQLException {
-        examine(database, """
+    void aColumnThatAnArgumentFlowsIntoTakesItsTypeIntoAccount(TestDatabase database) throws SQLException {
+        FileDefinition file = examine(database, """
                 -- name:a :: [_]
                 -- :x :: Double
                 SELECT id FROM pets UNION ALL SELECT :x;
@@ -165,8 +165,18 @@ class InferenceTest {
                 -- :x :: Long
                 SELECT id FROM pets WHERE id IN (SELECT id FROM pets WHERE id > :x) LIMIT :x;""", true);
 
-        assertThat(diagnostics.errors()).extracting(error -> error.at().line()).containsExactly(1, 4);
-        assertThat(errors()).contains("-- name:a :: [<type>?]");
+        String mixed = database == TestDatabase.H2 ? "[BigDecimal?]" : "[Double?]";
+        assertThat(errors()).isEmpty();
+        assertThat(file.queries())
+                .extracting(query -> query.result().spelling())
+                .containsExactly(mixed, mixed, "[Long]");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void numbersColumnsThatShareAName(TestDatabase database) throws SQLException {
+        assertThat(header(database, "SELECT a.id, b.*, a.id FROM pets a, pets b"))
+                .isEqualTo("[(id :: Long, id2 :: Long, name :: String, nickName :: String?, id3 :: Long)]");
     }
 
     @Test
@@ -206,21 +216,14 @@ class InferenceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            SQLITE     | SELECT id FROM pets WHERE id = :id | q.sql:2:32: cannot infer the type of ':id' | -- :id :: <type>
-            MARIADB    | SELECT id FROM pets WHERE id IN (:ids) | the database does not tell | -- :ids :: [<type>]
-            H2         | SELECT id FROM pets WHERE id = ANY (:ids) | the database does not tell | -- :ids :: [<type>]
-            H2         | SELECT id FROM pets LIMIT :most | the database does not tell | -- :most :: <type>
+            SQLITE     | SELECT id FROM pets WHERE :a = :b | q.sql:2:27: cannot infer the type of ':a' | -- :b :: <type>
+            MARIADB    | SELECT id FROM pets WHERE :a IN (:ids) | the database does not tell | -- :ids :: [<type>]
             POSTGRESQL | SELECT id FROM pets WHERE :x IS NULL | the database does not tell | -- :x :: <type>?
             POSTGRESQL | SELECT id FROM pets WHERE id = :x OR name = :x | used as Long and as String | -- :x ::
-            POSTGRESQL | SELECT id FROM pets WHERE '::1'::inet = :host | expects inet | -- :host ::
             POSTGRESQL | SELECT jsonb_set(doc, '{a}', :v) FROM kinds | expects JSON | -- :v :: Json <class>
             POSTGRESQL | SELECT :a + :b | operator is not unique | -- :b ::
             POSTGRESQL | SELECT id FROM pets WHERE id = :pet.id | nothing of its class | -- :pet :: <class>
-            POSTGRESQL | SELECT id, '::1'::inet AS host FROM pets | 'host' (inet) | -- name:q :: [(id :: Long, host :: <type>)]
-            SQLITE     | SELECT id, max(id) AS top FROM pets GROUP BY id | 'top' | -- name:q :: [(id :: Long, top :: <type>?)]
-            MARIADB    | SELECT id * :factor AS scaled FROM pets | 'scaled' | -- name:q :: [<type>?]
             POSTGRESQL | SELECT id, id + 1 FROM pets | column 2 has no name | AS
-            H2         | SELECT a.id, b.id FROM pets a, pets b | has the name of an earlier one | AS
             POSTGRESQL | DELETE FROM pets | gives no rows | RETURNING
             MARIADB    | CALL something() | only when it is called | -- name:q :: [(<name> :: <type>
             """)

@@ -24,11 +24,12 @@ public final class SqliteTypes implements ColumnTypes {
             case "decimal" -> Scalar.BIG_DECIMAL;
             case "numeric" -> type.precision() > 0 ? Scalar.BIG_DECIMAL : null;
             case "boolean", "bool" -> Scalar.BOOLEAN;
-            case "blob" -> Scalar.BYTES;
+            case "blob", "jsonb", "binary", "varbinary", "bytea", "tinyblob", "mediumblob", "longblob" -> Scalar.BYTES;
             case "uuid" -> Scalar.UUID;
             case "date" -> Scalar.LOCAL_DATE;
             case "time" -> Scalar.LOCAL_TIME;
-            case "datetime", "timestamp" -> Scalar.LOCAL_DATE_TIME;
+            case "datetime", "timestamp", "timestamp without time zone" -> Scalar.LOCAL_DATE_TIME;
+            case "timestamptz", "timestamp with time zone" -> Scalar.INSTANT;
             case "text", "clob", "json" -> Scalar.STRING;
             default -> name.contains("char") ? Scalar.STRING : null;
         };

@@ -6,30 +6,15 @@ import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.outline.Node;
 import io.yeshql.internal.outline.Nodes;
 import io.yeshql.internal.outline.Outline;
-import io.yeshql.internal.outline.Slot;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gets the plan that holds for all values of the parameters, in a transaction that cannot write. The plan knows
- * better than the text, since a foreign or inheriting table need not keep to its NOT NULL. */
+/** Proof from the plan, which knows better than the text: a foreign or inheriting table need not keep to its NOT NULL. */
 public final class PostgresqlPlanner implements Proofs {
-
-    /** No branch may be pruned for the NULLs that stand in for arguments. */
-    private static final String SETTINGS = """
-            SET TRANSACTION READ ONLY;
-            SET LOCAL plan_cache_mode = force_generic_plan;
-            SET LOCAL enable_partition_pruning = off;
-            SET LOCAL constraint_exclusion = off;
-            SET LOCAL max_parallel_workers_per_gather = 0;
-            SET LOCAL jit = off""";
 
     private final Connection connection;
     private final PostgresqlCatalog catalog;
@@ -73,7 +58,7 @@ public final class PostgresqlPlanner implements Proofs {
         if (oldOrNew || formsMayDiffer || nodes.stream().anyMatch(token -> catalog.isMissingFromPlans(token.name()))) {
             return proved;
         }
-        explain(numbered(sql, outline), parameters).flatMap(PlanNode::parse).ifPresent(plan -> {
+        explain(sql, outline, parameters).flatMap(PlanNode::parse).ifPresent(plan -> {
             PlanEvidence evidence = new PlanEvidence(plan, catalog);
             for (int i = 0; i < columns.size(); i++) {
                 proved.set(i, evidence.nonNull(i, columns.get(i)));
@@ -82,47 +67,11 @@ public final class PostgresqlPlanner implements Proofs {
         return proved;
     }
 
-    private Optional<String> explain(String sql, List<Optional<DatabaseType>> parameters) throws SQLException {
-        String name = "yeshql_" + UUID.randomUUID().toString().replace("-", "");
-        String types = list(parameters.stream()
-                .map(type -> type.map(PostgresqlPlanner::quoted).orElse("unknown")));
-        String nulls = list(parameters.stream().map(type -> "NULL"));
-        connection.setAutoCommit(false);
-        try (Statement statement = connection.createStatement()) {
-            statement.execute(SETTINGS);
-            statement.execute("PREPARE " + name + types + " AS\n" + sql);
-            try (ResultSet plan =
-                    statement.executeQuery("EXPLAIN (VERBOSE, COSTS OFF, FORMAT XML) EXECUTE " + name + nulls)) {
-                plan.next();
-                String xml = plan.getString(1);
-                statement.execute("DEALLOCATE " + name);
-                return Optional.of(xml);
-            }
-        } catch (SQLException e) {
-            // CALL and SHOW have no plan, and planning needs the right to run the statement.
+    private Optional<String> explain(String sql, Outline outline, List<Optional<DatabaseType>> parameters) {
+        try {
+            return Optional.of(new GenericPlans(connection).explain(sql, outline, parameters));
+        } catch (SQLException noPlan) {
             return Optional.empty();
-        } finally {
-            connection.rollback();
-            connection.setAutoCommit(true);
         }
-    }
-
-    private static String quoted(DatabaseType type) {
-        return type.name().startsWith("\"") ? type.name() : '"' + type.name().replace("\"", "\"\"") + '"';
-    }
-
-    private static String list(Stream<String> items) {
-        String joined = items.collect(Collectors.joining(", "));
-        return joined.isEmpty() ? "" : " (" + joined + ")";
-    }
-
-    private static String numbered(String sql, Outline outline) {
-        StringBuilder out = new StringBuilder(sql);
-        List<Slot> slots = outline.slots();
-        for (int i = slots.size(); i > 0; i--) {
-            int offset = slots.get(i - 1).node().start();
-            out.replace(offset, offset + 1, " $" + i + " ");
-        }
-        return out.toString();
     }
 }

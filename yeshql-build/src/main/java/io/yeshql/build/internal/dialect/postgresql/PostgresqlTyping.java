@@ -1,6 +1,8 @@
 package io.yeshql.build.internal.dialect.postgresql;
 
 import io.yeshql.build.internal.infer.FormArgument;
+import io.yeshql.build.internal.infer.Functions;
+import io.yeshql.build.internal.infer.TableColumn;
 import io.yeshql.build.internal.infer.Typing;
 import io.yeshql.build.internal.infer.UserType;
 import io.yeshql.internal.column.DatabaseType;
@@ -11,16 +13,22 @@ import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.describe.NullBinding;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Meeting;
+import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.outline.Slot;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,9 +57,22 @@ public final class PostgresqlTyping implements Typing {
             Map.entry(Scalar.LOCAL_DATE_TIME, "timestamp"),
             Map.entry(Scalar.DURATION, "interval"));
 
+    private static final String NO_MATCHING_INDEX = "42P10";
+    private static final String DIMENSIONS = """
+            SELECT max(a.attndims) FROM pg_attribute a
+            JOIN pg_class c ON c.oid = a.attrelid
+            JOIN pg_namespace n ON n.oid = c.relnamespace
+            WHERE lower(c.relname) = lower(?) AND lower(a.attname) = lower(?)
+              AND (lower(n.nspname) = lower(?) OR (? AND pg_table_is_visible(c.oid)))""";
+    private static final Functions FUNCTIONS = Functions.COMMON.and("""
+            FORMAT JSON_BUILD_OBJECT JSONB_BUILD_OBJECT JSON_BUILD_ARRAY JSONB_BUILD_ARRAY (any) text
+            """);
+
+    private final Connection connection;
     private final UserTypes userTypes;
 
     public PostgresqlTyping(Connection connection) {
+        this.connection = connection;
         this.userTypes = new UserTypes(connection);
     }
 
@@ -66,6 +87,30 @@ public final class PostgresqlTyping implements Typing {
     }
 
     @Override
+    public Functions functions() {
+        return FUNCTIONS;
+    }
+
+    @Override
+    public int dimensions(TableColumn column) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(DIMENSIONS)) {
+            statement.setString(1, column.table());
+            statement.setString(2, column.column());
+            statement.setString(3, column.schema());
+            statement.setBoolean(4, column.schema().isEmpty());
+            try (ResultSet row = statement.executeQuery()) {
+                return row.next() ? row.getInt(1) : 1;
+            }
+        }
+    }
+
+    @Override
+    public String views() {
+        return "SELECT schemaname, viewname, definition FROM pg_views"
+                + " WHERE schemaname NOT IN ('pg_catalog', 'information_schema')";
+    }
+
+    @Override
     public UserType userType(DatabaseType type) throws SQLException {
         return userTypes.of(type);
     }
@@ -73,12 +118,34 @@ public final class PostgresqlTyping implements Typing {
     @Override
     public Answer describe(Describer describer, Query query, RenderedSql rendered, List<FormArgument> arguments)
             throws SQLException {
-        Answer answer = describe(describer, query, rendered, sentAs(arguments, false));
-        if (answer.description() instanceof Description.Described) {
-            return answer;
+        Answer answer = describe(describer, query, rendered, sentAs(describer, arguments, false));
+        if (!(answer.description() instanceof Description.Described)) {
+            Answer withText = describe(describer, query, rendered, sentAs(describer, arguments, true));
+            answer = withText.description() instanceof Description.Described ? withText : answer;
         }
-        Answer withText = describe(describer, query, rendered, sentAs(arguments, true));
-        return withText.description() instanceof Description.Described ? withText : answer;
+        return answer.description() instanceof Description.Described described
+                ? new Answer(withConflictTarget(rendered, described), answer.standIns())
+                : answer;
+    }
+
+    /** Only the planner looks for the unique index that ON CONFLICT needs. */
+    private Description withConflictTarget(RenderedSql rendered, Description.Described described) {
+        Outline outline = Outline.of(rendered.sql(), Dialect.POSTGRESQL.syntax());
+        Optional<Clause> conflict = outline.scopes().stream()
+                .flatMap(scope -> scope.clause(Clause.Type.ON_CONFLICT).stream())
+                .findFirst();
+        try {
+            if (conflict.isPresent()) {
+                new GenericPlans(connection).explain(rendered.sql(), outline, described.parameters());
+            }
+        } catch (SQLException e) {
+            if (NO_MATCHING_INDEX.equals(e.getSQLState())) {
+                return new Description.Rejected(
+                        "there is no unique or exclusion constraint matching the ON CONFLICT specification",
+                        rendered.locate(conflict.orElseThrow().first().start()));
+            }
+        }
+        return described;
     }
 
     /** The types are by the index of the argument, and empty where the database is to choose. */
@@ -112,10 +179,15 @@ public final class PostgresqlTyping implements Typing {
         return -1;
     }
 
-    private static String[] sentAs(List<FormArgument> arguments, boolean operandsAsText) {
-        return arguments.stream()
-                .map(argument -> Objects.requireNonNullElse(sentAs(argument, operandsAsText), ""))
-                .toArray(String[]::new);
+    private static String[] sentAs(Describer describer, List<FormArgument> arguments, boolean operandsAsText)
+            throws SQLException {
+        String[] types = new String[arguments.size()];
+        for (int i = 0; i < types.length; i++) {
+            FormArgument argument = arguments.get(i);
+            types[i] = RangeElements.sentAs(describer, argument)
+                    .orElse(Objects.requireNonNullElse(sentAs(argument, operandsAsText), ""));
+        }
+        return types;
     }
 
     private static @Nullable String sentAs(FormArgument argument, boolean operandsAsText) {

@@ -1,0 +1,16 @@
+package io.yeshql.build.internal.infer;
+
+import io.yeshql.internal.outline.Nodes;
+import io.yeshql.internal.outline.TableUse;
+
+/**
+ * A column of a table or a view, without quotes and in any case.
+ *
+ * @param schema nothing where the statement names none
+ */
+public record TableColumn(String schema, String table, String column) {
+
+    static TableColumn of(TableUse use, String column) {
+        return new TableColumn(Nodes.get(use.path(), use.path().size() - 3).name(), use.name(), column);
+    }
+}

@@ -1,0 +1,81 @@
+package io.yeshql.build.internal.infer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.parse.FileParser;
+import io.yeshql.internal.text.Diagnostic;
+import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Source;
+import io.yeshql.testing.Scratch;
+import io.yeshql.testing.TestDatabase;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The tables of {@code inference/shop.sql} on one database, and what a build makes of query files there. */
+final class Shop implements AutoCloseable {
+
+    final Dialect dialect;
+    final Scratch scratch;
+    private final Connection connection;
+    Diagnostics diagnostics = new Diagnostics();
+
+    Shop(String id) throws IOException, SQLException {
+        dialect = Dialect.withId(id).orElseThrow();
+        scratch = dialect == Dialect.MYSQL
+                ? TestDatabase.mysql()
+                : TestDatabase.valueOf(dialect.toString()).create();
+        lines("shop.sql").forEach(scratch::execute);
+        // Not the pool's, which is closed when the database lacks a feature.
+        connection = DriverManager.getConnection(
+                scratch.url(), scratch.pool().getUsername(), scratch.pool().getPassword());
+    }
+
+    static Stream<String> ids() {
+        return Stream.of("postgresql", "mariadb", "mysql", "h2", "sqlite");
+    }
+
+    /** Those of a resource that start with this database's initial, without the initials. */
+    List<String> lines(String resource) throws IOException {
+        String initial = dialect == Dialect.MYSQL ? "Y" : dialect.toString().substring(0, 1);
+        try (InputStream in = Shop.class.getResourceAsStream("/inference/" + resource)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> line.split(" +", 2))
+                    .filter(line -> line[0].matches("[PMYHS]+") && line[0].contains(initial))
+                    .map(line -> line[1])
+                    .toList();
+        }
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
+    FileDefinition examine(String text) throws SQLException {
+        diagnostics = new Diagnostics();
+        FileDefinition file = FileParser.parse("q", new Source("q.sql", text), dialect, diagnostics);
+        assertThat(errors()).as(text).isEmpty();
+        try (Examiner examiner = new Examiner(connection, dialect, diagnostics)) {
+            return examiner.examine(file, true);
+        }
+    }
+
+    String errors() {
+        return diagnostics.errors().stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public void close() throws SQLException {
+        connection.close();
+        scratch.close();
+    }
+}
