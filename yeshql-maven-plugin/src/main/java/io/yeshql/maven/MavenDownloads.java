@@ -53,7 +53,18 @@ record MavenDownloads(RepositorySystem repositories, MavenSession session, Maven
 
     @Override
     public Optional<String> projectVersion(String artifact) {
-        return project.getDependencies().stream()
+        return versionIn(project.getDependencies(), artifact);
+    }
+
+    @Override
+    public Optional<String> managedVersion(String artifact) {
+        return projectVersion(artifact)
+                .or(() -> Optional.ofNullable(project.getDependencyManagement())
+                        .flatMap(managed -> versionIn(managed.getDependencies(), artifact)));
+    }
+
+    private static Optional<String> versionIn(List<Dependency> dependencies, String artifact) {
+        return dependencies.stream()
                 .filter(each -> artifact.equals(each.getGroupId() + ":" + each.getArtifactId()))
                 .map(Dependency::getVersion)
                 .findFirst();

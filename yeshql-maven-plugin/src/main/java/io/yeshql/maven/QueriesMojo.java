@@ -35,13 +35,21 @@ abstract class QueriesMojo extends AbstractMojo {
     @Parameter(property = "yeshql.database")
     private @Nullable String database;
 
-    /** Folders of Flyway migrations, and SQL scripts, for the scratch database. By default db/migration or schema.sql. */
+    /** Folders of Flyway migrations, Liquibase changelogs and SQL scripts. By default those in Spring Boot's usual places. */
     @Parameter
     private List<File> migrations = List.of();
 
     /** The version of the scratch PostgreSQL. */
     @Parameter(property = "yeshql.postgresqlVersion", defaultValue = "18.3.0")
     private String postgresqlVersion;
+
+    /** The executable of an installed server, for a scratch database that cannot be fetched as an artifact. */
+    @Parameter(property = "yeshql.server")
+    private @Nullable File server;
+
+    /** The image for a scratch database that runs in a container. */
+    @Parameter(property = "yeshql.image")
+    private @Nullable String image;
 
     /** The JDBC URL of an existing database to check the queries against. It is never migrated or changed. */
     @Parameter(property = "yeshql.url")
@@ -84,7 +92,7 @@ abstract class QueriesMojo extends AbstractMojo {
         }
         quietLibraries();
         Path memory = Path.of(project.getBuild().getDirectory(), "yeshql");
-        ServerOptions scratch = new ServerOptions(postgresqlVersion, null, null);
+        ServerOptions scratch = new ServerOptions(postgresqlVersion, server == null ? null : server.toPath(), image);
         Build build = new Build(
                 new QueryOptions(resourceFolders(), paths(directories), encoding, memory),
                 new DatabaseOptions(database, paths(migrations), scratch, url, this::login, properties()),
@@ -121,11 +129,11 @@ abstract class QueriesMojo extends AbstractMojo {
 
     /** The user name and password are no parameters, because Maven prints those when it is run with -X. */
     private DatabaseOptions.Login login() {
-        Server server = serverId == null ? new Server() : session.getSettings().getServer(serverId);
-        if (server == null) {
+        Server entry = serverId == null ? new Server() : session.getSettings().getServer(serverId);
+        if (entry == null) {
             throw new SetupException("settings.xml has no <server> with the id '" + serverId + "'.");
         }
-        var decrypted = decrypter.decrypt(new DefaultSettingsDecryptionRequest(server));
+        var decrypted = decrypter.decrypt(new DefaultSettingsDecryptionRequest(entry));
         if (!decrypted.getProblems().isEmpty()) {
             throw new SetupException(
                     "The password of the server '" + serverId + "' in settings.xml cannot be decrypted.");

@@ -16,6 +16,11 @@ public interface Downloads {
     /** The version of {@code group:artifact} that the project depends on. */
     Optional<String> projectVersion(String artifact);
 
+    /** The same for an artifact that a starter may bring, and whose version a BOM may set. */
+    default Optional<String> managedVersion(String artifact) {
+        return projectVersion(artifact);
+    }
+
     /** A folder that outlives the build, for what is slow to unpack. */
     Path cache();
 }

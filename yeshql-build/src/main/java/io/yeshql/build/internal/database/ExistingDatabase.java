@@ -38,8 +38,7 @@ public final class ExistingDatabase implements SchemaSource {
     public <T> T use(Work<T> work) throws IOException {
         try (Connection connection = Drivers.find(url, downloads).connect(url, options())) {
             connection.setAutoCommit(true);
-            return work.run(
-                    connection, Dialect.ofProduct(connection.getMetaData().getDatabaseProductName()));
+            return work.run(connection, Dialect.of(connection));
         } catch (SQLException e) {
             // Without the cause, which the build tool would print as it is.
             throw new SetupException(words -> "The database at " + words.option("url") + " cannot be used: "

@@ -29,6 +29,11 @@ final class Migrator {
         this.settings = settings;
     }
 
+    /** Something else has made tables, which Flyway is not to take for a database that it must keep off. */
+    void expectTables() {
+        runs++;
+    }
+
     void migrate(List<Path> folders) {
         run(flyway -> flyway.locations(
                 folders.stream().map(folder -> "filesystem:" + folder).toArray(String[]::new)));

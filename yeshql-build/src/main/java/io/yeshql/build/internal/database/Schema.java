@@ -1,13 +1,16 @@
 package io.yeshql.build.internal.database;
 
 import io.yeshql.internal.dialect.Dialect;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,10 +19,10 @@ import java.util.stream.Stream;
 /**
  * What builds the project's schema.
  *
- * @param sources folders of Flyway migrations, and scripts
+ * @param sources folders of Flyway migrations, Liquibase changelogs and scripts
  * @param flyway the project's Flyway settings that bear on the schema
  */
-public record Schema(List<Path> sources, SortedMap<String, String> flyway) {
+public record Schema(List<Path> sources, List<Path> resourceFolders, SortedMap<String, String> flyway) {
 
     private static final String SCHEMAS = "flyway.schemas";
     private static final String DEFAULT_SCHEMA = "flyway.defaultSchema";
@@ -41,11 +44,13 @@ public record Schema(List<Path> sources, SortedMap<String, String> flyway) {
         flyway.keySet()
                 .removeIf(key -> !key.startsWith("flyway.placeholders.")
                         && !Set.of(SCHEMAS, DEFAULT_SCHEMA).contains(key));
-        return new Schema(given.isEmpty() ? usual(resourceFolders, dialect) : given, flyway);
+        return new Schema(given.isEmpty() ? usual(resourceFolders, dialect) : given, resourceFolders, flyway);
     }
 
     private static List<Path> usual(List<Path> resourceFolders, Dialect dialect) {
-        return Stream.of("db/migration/" + dialect.id(), "db/migration", "schema.sql")
+        return Stream.concat(
+                        Stream.of("db/migration/" + dialect.id(), "db/migration", "schema.sql"),
+                        Changelogs.places(resourceFolders))
                 .map(place -> resourceFolders.stream()
                         .map(folder -> folder.resolve(place))
                         .filter(Files::exists)
@@ -54,18 +59,50 @@ public record Schema(List<Path> sources, SortedMap<String, String> flyway) {
                 .findFirst()
                 .orElseThrow(() ->
                         new SetupException(words -> "There is no schema for the scratch database: the resources hold"
-                                + " neither db/migration nor schema.sql. Add one, or say where it is with "
+                                + " none of db/migration, schema.sql and " + Changelogs.USUAL
+                                + ". Add one, or say where it is with "
                                 + words.option("migrations") + "."));
     }
 
+    /** A changelog can include any other resource, and any file beside it. */
+    List<Path> files() {
+        return sources.stream()
+                .flatMap(source -> Changelogs.isOne(source)
+                        ? Stream.concat(Stream.of(besideOrItself(source)), resourceFolders.stream())
+                        : Stream.of(source))
+                .distinct()
+                .toList();
+    }
+
+    /** The folder of a changelog in the project's own folder would include the build's output. */
+    private Path besideOrItself(Path changelog) {
+        Path folder = changelog.toAbsolutePath().resolveSibling("");
+        return resourceFolders.stream().anyMatch(resources -> resources.startsWith(folder)) ? changelog : folder;
+    }
+
+    /** All else that decides it. */
+    String settings(Downloads downloads) {
+        return flyway
+                + (sources.stream().anyMatch(Changelogs::isOne)
+                        ? new LiquibaseRunner(resourceFolders, downloads).version()
+                        : "");
+    }
+
     /** In their order, except that all folders make one history, which is applied in the place of the first. */
-    void apply(String url, ClassLoader driver, Hosting.Scratching hosting) {
+    void apply(String url, Driver driver, Hosting.Scratching hosting, Downloads downloads)
+            throws SQLException, IOException {
         List<Path> folders = sources.stream().filter(Files::isDirectory).toList();
         Map<String, String> settings = new HashMap<>(flyway);
         settings.putAll(hosting.flywaySettings());
-        Migrator migrator = new Migrator(url, driver, settings);
+        Migrator migrator = new Migrator(url, driver.getClass().getClassLoader(), settings);
         for (Path source : sources) {
-            if (!folders.contains(source)) {
+            if (Changelogs.isOne(source)) {
+                // A connection of its own, since Liquibase changes its settings.
+                try (Connection connection = driver.connect(url, new Properties())) {
+                    new LiquibaseRunner(resourceFolders, downloads).update(source, connection);
+                }
+                migrator.expectTables();
+            } else if (!folders.contains(source)) {
                 migrator.runScript(source);
             } else if (source.equals(folders.get(0))) {
                 migrator.migrate(folders);

@@ -46,7 +46,7 @@ public record ScratchDatabase(Dialect dialect, Schema schema, ServerOptions opti
         Driver driver = Drivers.find(url, downloads);
         // Opened first, because a database in memory lasts only while there is a connection.
         try (Connection connection = driver.connect(url, new Properties())) {
-            schema.apply(url, driver.getClass().getClassLoader(), hosting());
+            schema.apply(url, driver, hosting(), downloads);
             schema.select(connection, hosting());
             return work.run(connection, dialect);
         } catch (SQLException e) {
@@ -56,14 +56,11 @@ public record ScratchDatabase(Dialect dialect, Schema schema, ServerOptions opti
 
     @Override
     public List<String> settings() {
-        return List.of(
-                dialect.id(),
-                hosting().version(options, downloads),
-                schema.flyway().toString());
+        return List.of(dialect.id(), hosting().version(options, downloads), schema.settings(downloads));
     }
 
     @Override
     public Optional<List<Path>> files() {
-        return Optional.of(schema.sources());
+        return Optional.of(schema.files());
     }
 }

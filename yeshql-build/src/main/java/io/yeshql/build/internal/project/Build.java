@@ -58,6 +58,12 @@ public record Build(QueryOptions queries, DatabaseOptions database, BuildTool to
             throw e.in(tool);
         } catch (IOException | UncheckedIOException e) {
             throw new SetupException("Could not read or write a file: " + e, e);
+        } catch (RuntimeException | LinkageError e) {
+            throw new SetupException(
+                            words -> "The queries could not be examined: " + e + "\n" + words.runWithDebugLog()
+                                    + " to see where.",
+                            e)
+                    .in(tool);
         }
     }
 

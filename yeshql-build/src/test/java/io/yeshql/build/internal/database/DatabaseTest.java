@@ -65,6 +65,45 @@ class DatabaseTest {
                 .isEqualTo("abcd");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"POSTGRESQL", "H2", "SQLITE"})
+    void findsALiquibaseChangelogWhereBootLooksForIt(String id) throws IOException {
+        Dialect dialect = Dialect.withId(id).orElseThrow();
+        write("db/changelog/db.changelog-master.yaml", """
+                databaseChangeLog:
+                  - changeSet:
+                      id: 1
+                      author: shop
+                      changes:
+                        - createTable:
+                            tableName: t
+                            columns:
+                              - column: {name: who, type: varchar(9)}
+                  - include: {file: db/rows.sql}
+                """);
+        write("db/rows.sql", "--liquibase formatted sql\n--changeset shop:2\nINSERT INTO t VALUES ('usual');");
+        SchemaSource database = scratch(dialect, Map.of());
+
+        assertThat(first(database, "SELECT who FROM t")).isEqualTo("usual");
+        assertThat(database.files().orElseThrow()).anyMatch(resources.resolve("db/rows.sql")::startsWith);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "properties spring.liquibase.change-log=classpath:/own.sql",
+                "yml spring:\n  liquibase:\n    change-log: own.sql"
+            })
+    void takesTheChangelogThatTheApplicationNamesAndReportsItsMistake(String setting) throws IOException {
+        write("application." + setting.split(" ", 2)[0], setting.split(" ", 2)[1]);
+        write("db/changelog/db.changelog-master.yaml", "databaseChangeLog: []");
+        write("own.sql", "--liquibase formatted sql\n--changeset shop:7\nCREATE TABLE t (id NOPE);");
+
+        assertThatThrownBy(() -> first(scratch(Dialect.H2, Map.of()), "SELECT 1"))
+                .isInstanceOf(SetupException.class)
+                .hasMessageContainingAll("own.sql::7::shop", "NOPE");
+    }
+
     @Test
     void takesNoSettingThatWouldPointFlywayElsewhere() throws IOException {
         write("schema.sql", "");
@@ -162,7 +201,7 @@ class DatabaseTest {
     void saysWhereItLookedForASchema() {
         assertThatThrownBy(() -> scratch(Dialect.H2, Map.of()))
                 .hasMessageContainingAll("db/migration", "schema.sql", "<migrations>");
-        assertThatThrownBy(() -> ScratchDatabase.engine("mariadb")).hasMessageContainingAll("'mariadb'", "<url>");
+        assertThatThrownBy(() -> ScratchDatabase.engine("oracle")).hasMessageContainingAll("'oracle'", "<url>");
     }
 
     @ParameterizedTest

@@ -20,7 +20,9 @@ public record NoDownloads() implements Downloads {
 
     @Override
     public List<Path> jarWithDependencies(String artifact, String version) {
-        return List.of(jar(artifact, version));
+        return Stream.of(System.getProperty("java.class.path").split(java.io.File.pathSeparator))
+                .map(Path::of)
+                .toList();
     }
 
     @Override
