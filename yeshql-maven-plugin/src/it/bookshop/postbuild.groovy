@@ -8,7 +8,7 @@ assert !(first =~ /WARN.*\.sql/)
 
 new File(basedir, 'src/main/resources/queries').eachFile { file ->
     assert !(file.text =~ /(?m)^-- :/) : "$file declares a parameter"
-    assert !(file.text =~ /(?m)^-- name:\w+ :: (?!(\[_]|(One|Maybe|Stream) _)$)/) : "$file declares a row"
+    assert !(file.text =~ /(?m)^-- name:\w+ :: (?!(\[\w+]|(One|Maybe|Stream) \w+)$)/) : "$file declares a row"
 }
 
 assert second.count('Nothing has changed since the last run') == 2

@@ -1,15 +1,13 @@
 package io.yeshql.spring;
 
 import io.yeshql.internal.parse.Surroundings;
-
-import io.yeshql.spring.internal.load.FilesBeside;
-
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
 import io.yeshql.spring.internal.call.CallListener;
 import io.yeshql.spring.internal.load.BoundFile;
 import io.yeshql.spring.internal.load.Database;
+import io.yeshql.spring.internal.load.FilesBeside;
 import io.yeshql.spring.internal.load.Loader;
 import io.yeshql.spring.internal.load.QueryProxy;
 import io.yeshql.spring.internal.load.QueryResource;
@@ -70,7 +68,8 @@ public final class QueryFactory {
         Diagnostics diagnostics = new Diagnostics();
         ClassLoader files = Objects.requireNonNullElse(type.getClassLoader(), classLoader);
         List<QueryResource> resources = filesOf(files);
-        return type.cast(instance(QuerySources.of(type, resources, diagnostics), loader.among(() -> resources), diagnostics));
+        return type.cast(
+                instance(QuerySources.of(type, resources, diagnostics), loader.among(() -> resources), diagnostics));
     }
 
     /**
@@ -84,7 +83,10 @@ public final class QueryFactory {
     public Queries load(Resource resource) {
         String path = Objects.requireNonNullElse(resource.getFilename(), "queries.sql");
         QueryResource file = new QueryResource(FileName.ofPath(path), path, resource);
-        return (Queries) instance(QuerySource.of(file, null), new FilesBeside(resource, loader.among(() -> filesOf(classLoader))), new Diagnostics());
+        return (Queries) instance(
+                QuerySource.of(file, null),
+                new FilesBeside(resource, loader.among(() -> filesOf(classLoader))),
+                new Diagnostics());
     }
 
     private static List<QueryResource> filesOf(ClassLoader classPath) {

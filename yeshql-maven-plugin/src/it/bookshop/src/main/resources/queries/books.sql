@@ -1,8 +1,17 @@
+-- @use model
+-- @row Offer = _
+
 -- name:booksBy :: [_]
 SELECT b.id, b.title, r.stars FROM books b LEFT JOIN reviews r ON r.book_id = b.id WHERE b.author_id = :authorId;
 
--- name:find :: Maybe _
+-- name:find :: Maybe Book
 SELECT * FROM books WHERE id = :id;
+
+-- name:shelves :: [Shelf]
+SELECT a.*, b.* FROM authors a LEFT JOIN books b ON b.author_id = a.id ORDER BY a.id, b.id;
+
+-- name:cheapest :: Maybe Offer
+SELECT id, price FROM books ORDER BY price LIMIT 1;
 
 -- name:count :: One _
 SELECT count(*) FROM books;
@@ -27,7 +36,8 @@ SELECT tags FROM books WHERE id = :id;
 -- name:withDetails :: [_]
 SELECT details ->> 'pages' FROM books WHERE details @> :part;
 
--- name:add :: One _
+-- name:add :: One Book
+-- @builder
 INSERT INTO books (author_id, publisher_id, genre_id, title, price, tags, details)
 VALUES (:authorId, :publisherId, :genreId, :title, :price, :tags, :details) RETURNING *;
 
@@ -40,5 +50,5 @@ INSERT INTO covers (book_id, image, ratio) VALUES (:bookId, :image, :ratio);
 -- name:cover :: Maybe _
 SELECT image, ratio FROM covers WHERE book_id = :bookId;
 
--- name:all :: Stream _
+-- name:all :: Stream Offer
 SELECT id, price FROM books ORDER BY id;

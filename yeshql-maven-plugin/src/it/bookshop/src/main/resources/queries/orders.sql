@@ -1,3 +1,5 @@
+-- @use model
+
 -- name:register :: One _
 INSERT INTO customers (id, email, class, active) VALUES (:id, :email, :class, :active) RETURNING *;
 
@@ -10,6 +12,9 @@ INSERT INTO orders (customer_id, placed_at, note) VALUES (:customer_id, :at, :no
 -- name:addLine
 -- @batch
 INSERT INTO order_lines (order_id, book_id, copies) VALUES (:orderId, :bookId, :copies);
+
+-- name:of :: [Order]
+SELECT * FROM orders WHERE customer_id = :customer;
 
 -- name:total :: One _
 SELECT sum(l.copies * b.price) FROM order_lines l JOIN books b ON b.id = l.book_id WHERE l.order_id = :orderId;

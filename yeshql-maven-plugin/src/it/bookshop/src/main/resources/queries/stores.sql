@@ -1,6 +1,13 @@
 -- name:openAt :: [_]
 SELECT * FROM stores WHERE opens <= :time AND delivery < :patience;
 
+-- name:inventory :: [_]
+-- @column copies :: Integer
+SELECT store_id, sum(copies) AS copies FROM stock GROUP BY store_id;
+
+-- name:tills :: [_]
+SELECT * FROM tills WHERE address = :address;
+
 -- name:markCounted
 UPDATE stores SET counted_at = :at WHERE id = :id;
 

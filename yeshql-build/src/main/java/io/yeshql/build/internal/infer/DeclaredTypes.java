@@ -94,7 +94,11 @@ final class DeclaredTypes {
         if (described.typeKnown() && !canRead(column.type(), type.nonNull())) {
             error("reads column '" + column.label() + "' as " + type.nonNull().spelling() + ", but it is "
                     + column.type().name());
-        } else if (warnOfNull && described.nullable() && !type.nullable() && !(type instanceof Type.Inferred)) {
+        } else if (warnOfNull
+                && query.columns().stream().noneMatch(each -> each.isFor(column.label()))
+                && described.nullable()
+                && !type.nullable()
+                && !(type instanceof Type.Inferred)) {
             warning("reads column '" + column.label() + "' as " + type.spelling() + ", but it can be NULL; write '"
                     + type.spelling() + "?' unless the query rules that out");
         }

@@ -1,6 +1,7 @@
 package io.yeshql.build.internal.infer;
 
 import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.definition.ColumnType;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
@@ -10,14 +11,20 @@ import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Suggestions;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Puts query files before a database. */
 public final class Examiner implements AutoCloseable {
@@ -36,18 +43,58 @@ public final class Examiner implements AutoCloseable {
     }
 
     /**
-     * Checks a file's queries.
+     * Checks the queries of one file that uses no other.
      *
      * @param infer whether to fill in, in the file that is returned, what the headers leave out
      */
     public FileDefinition examine(FileDefinition file, boolean infer) throws SQLException {
+        return examine(List.of(file), any -> infer).get(0);
+    }
+
+    /** The same for files that may use each other. They come back in their order. */
+    public List<FileDefinition> examine(List<FileDefinition> files, Predicate<FileDefinition> infer)
+            throws SQLException {
+        Map<String, TypeMapping> mappings = new HashMap<>();
+        Function<FileDefinition, TypeMapping> newMapping = file -> new TypeMapping(
+                file,
+                judge,
+                file.uses().stream()
+                        .map(used -> mappings.get(used.name()))
+                        .filter(Objects::nonNull)
+                        .toList());
+        Map<Type.Row, List<Type.Component>> rows = new HashMap<>();
+        OpenRows open = new OpenRows(judge, files, newMapping, diagnostics);
+        // A file uses more than any that it uses, and so comes after them.
+        for (FileDefinition file : files.stream()
+                .sorted(Comparator.comparing(each -> each.uses().size()))
+                .toList()) {
+            TypeMapping mapping = newMapping.apply(file);
+            mappings.put(file.name(), mapping);
+            for (Type.Declared type : file.types()) {
+                if (type instanceof Type.Row row && row.isOpen() && infer.test(file)) {
+                    rows.put(row, open.componentsOf(row, file, mapping));
+                }
+            }
+            mapping.endOfRows();
+        }
+        List<FileDefinition> typed = new ArrayList<>();
+        for (FileDefinition file : files) {
+            FileDefinition filled = file.withRows(row -> rows.getOrDefault(row, List.of()));
+            typed.add(examine(filled, Objects.requireNonNull(mappings.get(file.name())), infer.test(file)));
+        }
+        return typed;
+    }
+
+    private FileDefinition examine(FileDefinition file, TypeMapping mapping, boolean infer) throws SQLException {
         // Such a file belongs to another data source, whose schema this database does not have.
         if (file.template() != null) {
             unchecked += file.variants().size();
             file.queries().forEach(query -> requireRow(query, infer, "its file has a @template"));
             return file;
         }
-        TypeMapping mapping = new TypeMapping(file, judge.typing(), dialect);
+        for (ColumnType column : file.columns()) {
+            requireColumn(column);
+        }
         Map<String, Query> typed = new HashMap<>();
         for (Query query : file.queriesFor(dialect, diagnostics)) {
             typed.put(query.name(), examine(query, mapping, infer));
@@ -55,7 +102,26 @@ public final class Examiner implements AutoCloseable {
         List<Query> queries = file.queries().stream()
                 .map(variant -> withTypesOf(typed.getOrDefault(variant.name(), variant), variant))
                 .toList();
-        return new FileDefinition(file.name(), file.source(), file.doc(), null, mapping.types(), queries);
+        return file.withTypes(
+                Stream.concat(file.types().stream(), mapping.madeEnums().stream())
+                        .toList(),
+                queries);
+    }
+
+    private void requireColumn(ColumnType declared) throws SQLException {
+        List<String> path = declared.table();
+        String table = path.get(path.size() - 1);
+        List<String> names = judge.catalog()
+                .columnsBeside(
+                        new TableColumn(path.size() > 1 ? path.get(path.size() - 2) : "", table, declared.column()));
+        if (names.stream().noneMatch(declared.column()::equalsIgnoreCase)) {
+            diagnostics.error(
+                    declared.at(),
+                    names.isEmpty()
+                            ? "the database has no table or view '" + String.join(".", path) + "'"
+                            : "'" + table + "' has no column '" + declared.column() + "'"
+                                    + Suggestions.didYouMean(declared.column(), names));
+        }
     }
 
     private static Query withTypesOf(Query typed, Query variant) {
@@ -96,9 +162,12 @@ public final class Examiner implements AutoCloseable {
         DeclaredArguments arguments = new DeclaredArguments(judge, diagnostics);
         for (Form form : trials) {
             arguments.check(form);
-            if (result instanceof Result.Rows rows) {
+            if (result instanceof Result.Rows rows && !OpenRows.isOpen(rows.row())) {
                 declared.checkResult(rows, form.columns());
             }
+        }
+        if (query.result() instanceof Result.Rows rows && !OpenRows.isOpen(rows.row())) {
+            new TableRowNulls(query, forms, judge, diagnostics).check(rows.row());
         }
         return query.withTypes(parameters, result);
     }

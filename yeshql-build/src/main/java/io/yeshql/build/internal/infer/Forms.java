@@ -1,11 +1,13 @@
 package io.yeshql.build.internal.infer;
 
+import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.Type;
+import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.describe.Trials;
 import io.yeshql.internal.outline.Outline;
@@ -40,9 +42,44 @@ final class Forms {
         return describe(Trials.of(query, withEmpty(Set.of())));
     }
 
-    /** All that a call can send; empty if they are too many. Without {@code emptyLists} no list is empty. */
-    Optional<List<Form>> every(boolean emptyLists) throws SQLException {
-        List<String> lists = emptyLists ? listsThatMayBeEmpty() : List.of();
+    /** Whether all its forms that are described have the columns of the first. */
+    boolean keepsColumns() throws SQLException {
+        return Stream.concat(trials().stream(), every().orElse(List.of()).stream())
+                        .map(Form::columns)
+                        .flatMap(columns ->
+                                columns instanceof Columns.Known known ? Stream.of(layout(known)) : Stream.empty())
+                        .distinct()
+                        .count()
+                <= 1;
+    }
+
+    private List<List<Object>> layout(Columns.Known known) {
+        return known.columns().stream()
+                .map(each -> List.<Object>of(
+                        each.column().label(),
+                        Kind.of(judge.dialect(), each.column().type())))
+                .toList();
+    }
+
+    /** Of so many columns, those that are proved non-null in every form. */
+    BitSet nonNull(int count) throws SQLException {
+        Optional<List<Form>> every = every();
+        BitSet nonNull = new BitSet();
+        nonNull.set(0, count);
+        for (Form form : every.isPresent() ? every.get() : trials()) {
+            if (form.columns() instanceof Columns.Known known) {
+                nonNull.and(
+                        judge.nullability().nonNull(form.sql(), known.columns(), form.parameters(), every.isPresent()));
+            } else if (!(form.description() instanceof Description.Rejected)) {
+                nonNull.clear();
+            }
+        }
+        return nonNull;
+    }
+
+    /** All that a call can send; empty if they are too many. */
+    private Optional<List<Form>> every() throws SQLException {
+        List<String> lists = judge.nullability().readsFilters() ? listsThatMayBeEmpty() : List.of();
         if (Math.pow(2, lists.size()) > MOST_COMBINATIONS) {
             return Optional.empty();
         }
@@ -114,7 +151,8 @@ final class Forms {
         Outline outline = Outline.of(sql, judge.dialect().syntax());
         List<FormArgument> arguments = FormArgument.of(query, rendered, outline);
         if (arguments.stream()
-                .anyMatch(each -> each.isRowInList() && each.declared().map(Type.Imported.class::isInstance).orElse(true))) {
+                .anyMatch(each -> each.isRowInList()
+                        && each.declared().map(Type.Imported.class::isInstance).orElse(true))) {
             String reason = "how many columns an element of its list has is not known before that class is compiled";
             return new Form(sql, outline, arguments, new Description.Unverified(reason), Set.of());
         }

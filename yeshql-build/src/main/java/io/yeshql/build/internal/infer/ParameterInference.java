@@ -97,6 +97,11 @@ final class ParameterInference {
     }
 
     private Optional<Clue> clueOf(Use use, Parameter parameter) throws SQLException {
+        Optional<Type> declared =
+                mapping.declaresColumns() ? mapping.declared(originOf(use.argument())) : Optional.empty();
+        if (declared.isPresent()) {
+            return Optional.of(new Clue(declared.get().nonNull(), Clue.Weight.DECLARED));
+        }
         if (use.expected().isPresent() && judge.typing().describesParameters()) {
             Type type = mapping.of(use.expected().get(), parameter.at());
             return Optional.of(new Clue(
@@ -121,7 +126,8 @@ final class ParameterInference {
                 return judge.origins().of(elements.other());
             } else if (meeting instanceof Meeting.Stored stored) {
                 return judge.origins().of(stored);
-            } else if (meeting instanceof Meeting.Operand
+            } else if (meeting instanceof Meeting.Cast
+                    || meeting instanceof Meeting.Operand
                     || (meeting instanceof Meeting.Alternative choice
                             && choice.whole().is(Expression.Form.ARRAY))) {
                 break;

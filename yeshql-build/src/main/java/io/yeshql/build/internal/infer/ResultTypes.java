@@ -74,6 +74,11 @@ final class ResultTypes {
                 : new Origins.Origin(List.of(new TableColumn("", column.table(), column.baseColumn())), List.of());
     }
 
+    /** What a table's {@code @column} says of it. */
+    Optional<Type> declared(int index) throws SQLException {
+        return mapping.declaresColumns() ? mapping.declared(origin(index)) : Optional.empty();
+    }
+
     /** Empty where it cannot be known. */
     Optional<Type> of(int index) throws SQLException {
         List<Node> value = items.get(index).value();
@@ -86,7 +91,9 @@ final class ResultTypes {
         if (column.typeKnown() && !flows) {
             Type type = described(column, index);
             // A database that describes no expression describes a union as its first branch.
-            return !judge.typing().describesExpressions() && form.outline().branches().size() > 1 && Widths.isNumber(type)
+            return !judge.typing().describesExpressions()
+                            && form.outline().branches().size() > 1
+                            && Widths.isNumber(type)
                     ? types.of(origin(index)).or(() -> Optional.of(type))
                     : Optional.of(type);
         }

@@ -1,6 +1,6 @@
 package io.yeshql.build.internal.infer;
 
-import io.yeshql.internal.column.Kind;
+import io.yeshql.internal.definition.ColumnType;
 import io.yeshql.internal.definition.Names;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
@@ -12,6 +12,7 @@ import io.yeshql.internal.outline.Item;
 import io.yeshql.internal.outline.Node;
 import io.yeshql.internal.outline.Nodes;
 import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Suggestions;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -61,32 +62,14 @@ final class RowInference {
             return refuse(withoutColumns(full));
         }
         List<DescribedColumn> columns = known.columns();
-        Optional<List<Form>> every = forms.every(judge.nullability().readsFilters());
-        BitSet nonNull = new BitSet();
-        nonNull.set(0, columns.size());
-        for (Form form : every.isPresent() ? every.get() : forms.trials()) {
-            if (form.columns() instanceof Columns.Known other) {
-                if (!layout(other.columns()).equals(layout(columns))) {
-                    return refuse("its columns change with its optional parts\nWrite the row in place of '_'.");
-                }
-                nonNull.and(
-                        judge.nullability().nonNull(form.sql(), other.columns(), form.parameters(), every.isPresent()));
-            } else if (!(form.description() instanceof Description.Rejected)) {
-                nonNull.clear();
-            }
+        if (!forms.keepsColumns()) {
+            return refuse("its columns change with its optional parts\nWrite the row in place of '_'.");
         }
+        BitSet nonNull = forms.nonNull(columns.size());
         ResultTypes types = new ResultTypes(query, full, columns, mapping, judge);
         Optional<String> badName = named || columns.size() > 1 ? badName(columns, types) : Optional.empty();
         List<Type.Component> components = components(columns, types, nonNull, forms);
         return badName.isPresent() && !components.isEmpty() ? refuse(badName.get()) : components;
-    }
-
-    private List<Object> layout(List<DescribedColumn> columns) {
-        return columns.stream()
-                .<Object>map(each -> List.of(
-                        each.column().label(),
-                        Kind.of(judge.dialect(), each.column().type())))
-                .toList();
     }
 
     private String withoutColumns(Form form) {
@@ -104,25 +87,48 @@ final class RowInference {
         List<Type.Component> components = new ArrayList<>();
         List<String> untold = new ArrayList<>();
         Set<String> taken = new HashSet<>();
+        List<ColumnType> unused = new ArrayList<>(query.columns());
         for (int i = 0; i < columns.size(); i++) {
             String label = columns.get(i).column().label();
             String name = Names.camelCase(label);
             for (int repeat = 2; !taken.add(Names.key(name)); repeat++) {
                 name = Names.camelCase(label) + repeat;
             }
-            Type type = typeInEveryForm(i, types, forms).orElse(UNTOLD);
-            type = nonNull.get(i) ? type : new Type.Maybe(type);
+            String component = name;
+            Optional<ColumnType> corrected = query.columns().stream()
+                    .filter(each -> each.isFor(component))
+                    .findFirst();
+            corrected.ifPresent(unused::remove);
+            Type type = corrected.isPresent() ? corrected.get().type() : typeOf(i, types, nonNull.get(i), forms);
             if (type.nonNull().equals(UNTOLD)) {
                 untold.add("'" + label + "'");
             }
             components.add(new Type.Component(name, type, true));
         }
+        List<String> labels =
+                columns.stream().map(each -> each.column().label()).toList();
+        for (ColumnType stray : unused) {
+            diagnostics.error(
+                    stray.at(),
+                    "query '" + query.name() + "' gives no column '" + stray.column() + "'"
+                            + Suggestions.didYouMean(stray.column(), labels) + "\nIts columns: "
+                            + String.join(", ", labels));
+        }
         if (!untold.isEmpty()) {
             return refuse("no Java type follows from what the database says of " + String.join(", ", untold)
                     + "\nWrite the header in full:  "
-                    + header(row(components).spelling().replaceAll("(?<!\\w)_(?!\\w)", "<type>")));
+                    + header(row(components).spelling().replaceAll("(?<!\\w)_(?!\\w)", "<type>"))
+                    + "\nOr give just that column its type, below the header:  -- @column <name> :: <type>");
         }
         return components;
+    }
+
+    private Type typeOf(int index, ResultTypes types, boolean nonNull, Forms forms) throws SQLException {
+        Optional<Type> declared = types.declared(index);
+        Type type = declared.isPresent()
+                ? declared.get()
+                : typeInEveryForm(index, types, forms).orElse(UNTOLD);
+        return nonNull || type.nullable() ? type : new Type.Maybe(type);
     }
 
     /** The forms have the same layout, but that says nothing of a column which the database does not describe. */

@@ -28,6 +28,7 @@ final class SchemaCatalog {
     private final Typing typing;
     private final Map<TableColumn, List<TableColumn>> referenced = new HashMap<>();
     private final Map<String, List<DatabaseType>> routines = new HashMap<>();
+    private @Nullable String current;
     private @Nullable List<View> views;
     private @Nullable List<Relation> relations;
 
@@ -66,11 +67,15 @@ final class SchemaCatalog {
         return Optional.of(Outline.of(Nodes.text(Nodes.from(nodes, start)), dialect.syntax()));
     }
 
-    private String schemaOf(TableColumn column) throws SQLException {
-        return Stream.of(column.schema(), connection.getSchema(), connection.getCatalog())
-                .filter(name -> name != null && !name.isEmpty())
-                .findFirst()
-                .orElse("");
+    /** The one that it names, else the current one, or nothing. */
+    String schemaOf(TableColumn column) throws SQLException {
+        if (current == null) {
+            current = Stream.of(connection.getSchema(), connection.getCatalog())
+                    .filter(name -> name != null && !name.isEmpty())
+                    .findFirst()
+                    .orElse("");
+        }
+        return column.schema().isEmpty() ? current : column.schema();
     }
 
     private List<View> readViews() {

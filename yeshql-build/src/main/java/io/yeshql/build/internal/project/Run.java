@@ -4,6 +4,7 @@ import io.yeshql.build.internal.database.SchemaSource;
 import io.yeshql.build.internal.database.SetupException;
 import io.yeshql.build.internal.infer.Examiner;
 import io.yeshql.internal.definition.FileDefinition;
+import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.generate.InterfaceSource;
 import io.yeshql.internal.generate.QueryFolder;
@@ -14,7 +15,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,19 +122,19 @@ public record Run(
             return read(Dialect.ASSUMED, diagnostics);
         }
         return database.use((connection, dialect) -> {
-            List<FileDefinition> sound = new ArrayList<>();
             try (Examiner examiner = new Examiner(connection, dialect, diagnostics)) {
-                for (FileDefinition file : read(dialect, diagnostics)) {
-                    int errors = diagnostics.errorCount();
-                    FileDefinition typed = examiner.examine(file, infer.test(file));
-                    if (diagnostics.errorCount() == errors) {
-                        sound.add(typed);
-                    }
-                }
+                List<FileDefinition> typed = examiner.examine(read(dialect, diagnostics), infer);
                 log.accept(examiner.summary());
+                return typed.stream().filter(file -> isSound(file, diagnostics)).toList();
             }
-            return sound;
         });
+    }
+
+    /** A row stays open after an error in any query that returns it, and is then no further mistake. */
+    private static boolean isSound(FileDefinition file, Diagnostics diagnostics) {
+        boolean open = file.visibleTypes().stream().anyMatch(type -> type instanceof Type.Row row && row.isOpen());
+        return diagnostics.errors().stream()
+                .noneMatch(error -> open || error.at().source().equals(file.source()));
     }
 
     private List<FileDefinition> read(Dialect dialect, Diagnostics diagnostics) throws IOException {

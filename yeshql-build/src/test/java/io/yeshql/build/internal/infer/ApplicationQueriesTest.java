@@ -2,25 +2,28 @@ package io.yeshql.build.internal.infer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.testing.TestDatabase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Queries of the kind that applications have, with no declaration at all. */
 class ApplicationQueriesTest {
 
     @ParameterizedTest
-    @MethodSource("io.yeshql.build.internal.infer.Shop#ids")
-    void eachGetsItsTypesOrTheLineToAdd(String id) throws Exception {
+    @EnumSource
+    void eachGetsItsTypesOrTheLineToAdd(TestDatabase database) throws Exception {
         List<String> wrong = new ArrayList<>();
-        try (Shop shop = new Shop(id)) {
+        try (Shop shop = new Shop(database)) {
             List<String> lines = shop.lines("queries.txt");
             assertThat(lines).hasSizeGreaterThan(40);
             for (String line : lines) {
@@ -41,9 +44,9 @@ class ApplicationQueriesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("io.yeshql.build.internal.infer.Shop#ids")
-    void declaredArgumentsAreHeldAgainstWhatTheyMeet(String id) throws Exception {
-        try (Shop shop = new Shop(id)) {
+    @EnumSource
+    void declaredArgumentsAreHeldAgainstWhatTheyMeet(TestDatabase database) throws Exception {
+        try (Shop shop = new Shop(database)) {
             for (String line : shop.lines("declared.txt")) {
                 String[] parts = line.split(" +\\| ?", -1);
                 shop.examine(
@@ -53,6 +56,33 @@ class ApplicationQueriesTest {
                 } else {
                     assertThat(shop.errors()).as(line).contains("q.sql:5:", parts[2]);
                 }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void inAnyCompositionAParameterHasTheTypeOfWhatItMeets(TestDatabase database) throws Exception {
+        TypedCompositions compositions = new TypedCompositions(new Random(database.ordinal()));
+        try (Shop shop = new Shop(database)) {
+            for (int round = Integer.getInteger("compositions", 400) / 5; round > 0; round--) {
+                TypedCompositions.Piece made = compositions.next();
+                Query query = shop.examine("-- name:q :: [_]\n" + made.sql())
+                        .queries()
+                        .get(0);
+
+                assertThat(shop.errors()).as(made.sql()).isEmpty();
+                assertThat(query.parameters().stream()
+                                .collect(Collectors.toMap(
+                                        Parameter::name,
+                                        each -> each.headerType().spelling())))
+                        .as(made.sql())
+                        .isEqualTo(compositions.parameters);
+                assertThat(spelling(query).split(" "))
+                        .as(made.sql())
+                        .startsWith(made.columns().stream()
+                                .map(TypedCompositions.Value::type)
+                                .toArray(String[]::new));
             }
         }
     }

@@ -78,6 +78,7 @@ class InferenceTest {
             UPDATE pets SET name = COALESCE(:name, name) RETURNING * | [(id :: Long, name :: String, nickName :: String?)] name:String?
             SELECT id FROM kinds WHERE age IS NOT DISTINCT FROM :age | [Integer] age:Short?
             SELECT id FROM kinds WHERE doc ? :key AND doc @> :part | [Integer] key:String part:String
+            SELECT jsonb_set(doc, '{a}', :v) FROM kinds | [String?] v:String
             SELECT id AS class, id AS "Two Words" FROM kinds | [(class :: Integer, twoWords :: Integer)]
             """)
     void knowsTheTypesOfPostgresql(String sql, String header) throws SQLException {
@@ -220,7 +221,7 @@ class InferenceTest {
             MARIADB    | SELECT id FROM pets WHERE :a IN (:ids) | the database does not tell | -- :ids :: [<type>]
             POSTGRESQL | SELECT id FROM pets WHERE :x IS NULL | the database does not tell | -- :x :: <type>?
             POSTGRESQL | SELECT id FROM pets WHERE id = :x OR name = :x | used as Long and as String | -- :x ::
-            POSTGRESQL | SELECT jsonb_set(doc, '{a}', :v) FROM kinds | expects JSON | -- :v :: Json <class>
+            H2         | SELECT id FROM pets WHERE JSON '{}' = :v | expects JSON | -- :v :: Json <class>
             POSTGRESQL | SELECT :a + :b | operator is not unique | -- :b ::
             POSTGRESQL | SELECT id FROM pets WHERE id = :pet.id | nothing of its class | -- :pet :: <class>
             POSTGRESQL | SELECT id, id + 1 FROM pets | column 2 has no name | AS

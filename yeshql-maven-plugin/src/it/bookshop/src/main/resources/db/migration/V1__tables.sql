@@ -32,6 +32,7 @@ CREATE TABLE order_lines (
     PRIMARY KEY (order_id, book_id)
 );
 CREATE TABLE stores (id integer PRIMARY KEY, opens time NOT NULL, delivery interval NOT NULL, counted_at timestamp);
+CREATE TABLE tills (address inet PRIMARY KEY, peers inet[] NOT NULL, keys integer[][] NOT NULL);
 CREATE TABLE stock (
     store_id integer REFERENCES stores,
     book_id bigint REFERENCES books,

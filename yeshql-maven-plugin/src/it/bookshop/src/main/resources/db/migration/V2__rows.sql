@@ -6,3 +6,4 @@ INSERT INTO books (author_id, publisher_id, genre_id, title, price, tags, detail
     (1, NULL, 2, 'Unread', 20.00, '{}', NULL);
 INSERT INTO reviews (book_id, stars) VALUES (1, 5);
 INSERT INTO stores VALUES (1, '09:30', '36 hours', NULL);
+INSERT INTO tills VALUES ('10.0.0.1', '{10.0.0.2}', '{{1, 2}, {3, 4}}');

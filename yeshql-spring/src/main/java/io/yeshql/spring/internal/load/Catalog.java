@@ -1,19 +1,18 @@
 package io.yeshql.spring.internal.load;
 
-import io.yeshql.internal.parse.Surroundings;
-import java.util.Objects;
-import java.util.Comparator;
-
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.parse.FileParser;
+import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
 import io.yeshql.spring.QueryCatalog;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -43,10 +42,14 @@ public final class Catalog implements QueryCatalog {
             }
         }
         // A file of definitions runs nothing, so it does not call for a default template where no other file does.
-        files.stream().filter(Read::needsTemplate).min(Comparator.comparing(file -> file.template().bean()))
-                .ifPresent(first -> files.replaceAll(file -> file.needsTemplate() ? file : new Read(file.source(), file.text(), first.template())));
+        files.stream()
+                .filter(Read::needsTemplate)
+                .min(Comparator.comparing(file -> file.template().bean()))
+                .ifPresent(first -> files.replaceAll(
+                        file -> file.needsTemplate() ? file : new Read(file.source(), file.text(), first.template())));
         Set<String> named = files.stream().map(file -> file.template().bean()).collect(Collectors.toSet());
-        Surroundings others = loader.among(() -> sources.stream().map(QuerySource::file).filter(Objects::nonNull).toList());
+        Surroundings others = loader.among(() ->
+                sources.stream().map(QuerySource::file).filter(Objects::nonNull).toList());
         Map<String, Optional<Database>> byWanted = new HashMap<>();
         for (Read file : files) {
             Optional<Database> database = byWanted.computeIfAbsent(
@@ -55,7 +58,8 @@ public final class Catalog implements QueryCatalog {
                             .choose(wanted, named, file.template().at(), diagnostics)
                             .map(name -> database(name, loader, templates)));
             database.ifPresent(found -> byBean.put(
-                    file.source().bean(), new LoadedFile(file.source(), file.text(), others, found, loader, diagnostics)));
+                    file.source().bean(),
+                    new LoadedFile(file.source(), file.text(), others, found, loader, diagnostics)));
         }
         Loader.report(diagnostics);
     }
@@ -110,7 +114,10 @@ public final class Catalog implements QueryCatalog {
 
         boolean needsTemplate() {
             Class<?> type = source.type();
-            return text == null || !template.bean().isEmpty() || FileParser.hasQueries(text) || (type != null && type.getMethods().length > 0);
+            return text == null
+                    || !template.bean().isEmpty()
+                    || FileParser.hasQueries(text)
+                    || (type != null && type.getMethods().length > 0);
         }
     }
 }

@@ -1,10 +1,9 @@
 package io.yeshql.spring.internal.load;
 
-import io.yeshql.internal.parse.Surroundings;
-import io.yeshql.internal.signature.HeaderCheck;
-
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.signature.HeaderCheck;
 import io.yeshql.internal.signature.InterfaceFit;
 import io.yeshql.internal.signature.MethodFit;
 import io.yeshql.internal.signature.Reflected;
@@ -48,8 +47,8 @@ final class FileBinding {
     void bindInterface(QuerySource source, Class<?> type, @Nullable FileDefinition file, Surroundings files) {
         List<Query> inFile = file == null ? List.of() : file.queriesFor(planner.dialect(), diagnostics);
         inFile.forEach(query -> queries.put(query.name(), new BoundQuery(query, () -> "", List.of())));
-        for (MethodFit fit :
-                InterfaceFit.check(reflected.interfaceOf(type), file, reflected, files, planner.dialect(), diagnostics)) {
+        for (MethodFit fit : InterfaceFit.check(
+                reflected.interfaceOf(type), file, reflected, files, planner.dialect(), diagnostics)) {
             Method method = reflected.methodOf(fit.method());
             checkVisible(source, type, method);
             switch (fit.role()) {
@@ -67,7 +66,7 @@ final class FileBinding {
     void bindByName(FileDefinition file) {
         int errors = diagnostics.errorCount();
         Signatures.check(file, reflected, diagnostics);
-HeaderCheck.checkUsedRows(file, diagnostics);
+        HeaderCheck.checkUsedRows(file, diagnostics);
         if (diagnostics.errorCount() > errors) {
             return;
         }

@@ -1,13 +1,12 @@
 package io.yeshql.spring.internal.load;
 
-import io.yeshql.internal.text.Source;
-import java.util.Optional;
-import java.io.IOException;
-import java.util.Collection;
 import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.text.Diagnostics;
-
+import io.yeshql.internal.text.Source;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Optional;
 import org.springframework.core.io.Resource;
 
 /** For a file that was given by hand: the files in its folder, and then the others. */
@@ -23,7 +22,8 @@ public record FilesBeside(Resource resource, Surroundings others) implements Sur
             return others.file(name, diagnostics);
         }
         return beside.exists()
-                ? Optional.ofNullable(Reading.DEFAULT.read(QuerySource.of(new QueryResource(file, file.path(), beside), null), diagnostics))
+                ? Optional.ofNullable(Reading.DEFAULT.read(
+                        QuerySource.of(new QueryResource(file, file.path(), beside), null), diagnostics))
                 : others.file(name, diagnostics);
     }
 

@@ -1,9 +1,8 @@
 package io.yeshql.spring.internal.load;
 
-import io.yeshql.internal.parse.Surroundings;
-
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.QueryView;
+import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.signature.MethodNames;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -28,13 +27,19 @@ public final class LoadedFile implements QueryCatalog.Entry {
     private final QuerySource source;
     private final @Nullable Source text;
     private final Surroundings files;
-private final Database database;
+    private final Database database;
     private final Loader loader;
     private volatile BoundFile bound;
     private volatile boolean provisional;
 
-    LoadedFile(QuerySource source, @Nullable Source text, Surroundings files, Database database, Loader loader, Diagnostics diagnostics) {
-this.files = files;
+    LoadedFile(
+            QuerySource source,
+            @Nullable Source text,
+            Surroundings files,
+            Database database,
+            Loader loader,
+            Diagnostics diagnostics) {
+        this.files = files;
         this.source = source;
         this.text = text;
         this.database = database;

@@ -1,11 +1,9 @@
 package io.yeshql.spring.internal.load;
 
-import io.yeshql.internal.parse.Surroundings;
-import java.util.function.Supplier;
-
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
+import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -17,6 +15,7 @@ import io.yeshql.spring.internal.dialect.Backend;
 import io.yeshql.spring.internal.plan.Planner;
 import io.yeshql.spring.internal.value.JsonMapping;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -67,13 +66,15 @@ public final class Loader {
     }
 
     /** What it gives is of use only if it reports no error. */
-    public BoundFile bind(QuerySource source, @Nullable Source text, Surroundings files, Database database, Diagnostics diagnostics) {
+    public BoundFile bind(
+            QuerySource source, @Nullable Source text, Surroundings files, Database database, Diagnostics diagnostics) {
         Planner planner = database.planner();
         Dialect dialect = planner.dialect();
         Protocol protocol = Backend.of(dialect).protocol();
         int errors = diagnostics.errorCount();
-        FileDefinition file =
-                text == null ? null : FileParser.parse(source.name(), text, dialect, diagnostics, reading.maxBytes(), files);
+        FileDefinition file = text == null
+                ? null
+                : FileParser.parse(source.name(), text, dialect, diagnostics, reading.maxBytes(), files);
         FileBinding binding = new FileBinding(
                 planner,
                 reflected,

@@ -1,16 +1,15 @@
 package io.yeshql.spring.internal.load;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.yeshql.internal.text.Source;
-import java.util.Optional;
-import java.util.Collection;
-import java.util.List;
-import java.util.function.Supplier;
 import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.text.Diagnostics;
-
+import io.yeshql.internal.text.Source;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The files that the application's locations hold, for {@code @use}. Each is read once. */
@@ -37,7 +36,9 @@ public final class LocatedFiles implements Surroundings {
     }
 
     private @Nullable Source find(String name, Diagnostics diagnostics) {
-        List<QueryResource> named = files.get().stream().filter(file -> file.name().name().equals(name)).toList();
+        List<QueryResource> named = files.get().stream()
+                .filter(file -> file.name().name().equals(name))
+                .toList();
         if (named.isEmpty()) {
             return null;
         }

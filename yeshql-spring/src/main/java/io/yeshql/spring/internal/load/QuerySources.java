@@ -1,7 +1,5 @@
 package io.yeshql.spring.internal.load;
 
-import org.jspecify.annotations.Nullable;
-
 import io.yeshql.QueryFile;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.signature.GeneratedQueries;
@@ -14,6 +12,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs files with their interfaces. */
 public final class QuerySources {
@@ -63,7 +62,8 @@ public final class QuerySources {
         if (name.isEmpty()) {
             return new QuerySource(type.getSimpleName(), FileName.beanNameOf(type), null, type);
         }
-        List<QueryResource> named = files.stream().filter(file -> file.name().name().equals(name)).toList();
+        List<QueryResource> named =
+                files.stream().filter(file -> file.name().name().equals(name)).toList();
         if (!named.isEmpty()) {
             return only(named, type, diagnostics);
         }

@@ -81,9 +81,10 @@ public final class PostgresqlTyping implements Typing {
         return true;
     }
 
+    /** A call sends it untyped, as a quoted literal is. */
     @Override
     public boolean readsTextAsJson(FormArgument argument) {
-        return !isOperand(argument.slot());
+        return true;
     }
 
     @Override

@@ -1,12 +1,15 @@
 package com.example.bookshop;
 
-import static com.example.bookshop.queries.OrdersQueries.OrderStatus.NEW;
-import static com.example.bookshop.queries.OrdersQueries.OrderStatus.ON_HOLD;
-import static com.example.bookshop.queries.OrdersQueries.OrderStatus.SHIPPED;
+import static com.example.bookshop.queries.ModelQueries.OrderStatus.NEW;
+import static com.example.bookshop.queries.ModelQueries.OrderStatus.ON_HOLD;
+import static com.example.bookshop.queries.ModelQueries.OrderStatus.SHIPPED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.bookshop.queries.BooksQueries;
 import com.example.bookshop.queries.BooksQueries.BooksByRow;
+import com.example.bookshop.queries.ModelQueries.Book;
+import com.example.bookshop.queries.ModelQueries.CustomerId;
+import com.example.bookshop.queries.ModelQueries.Order;
 import com.example.bookshop.queries.OrdersQueries;
 import com.example.bookshop.queries.ReportsQueries;
 import com.example.bookshop.queries.StoresQueries;
@@ -90,8 +93,9 @@ class BookshopTest {
 
     @Test
     void readsBooks() {
-        assertThat(books.find(2))
-                .contains(new BooksQueries.FindRow(2, 1, null, 2, "Unread", new BigDecimal("20.00"), List.of(), null));
+        assertThat(books.find(2)).contains(new Book(2, 1, null, 2, "Unread", new BigDecimal("20.00"), List.of(), null));
+        assertThat(books.shelves()).extracting(shelf -> shelf.books().size()).containsExactly(2, 0);
+        assertThat(books.cheapest().orElseThrow().id()).isOne();
         assertThat(books.count()).isEqualTo(2);
         assertThat(books.titles(List.of(2L, 9L))).containsExactly("Unread");
         assertThat(books.titles(List.of())).isEmpty();
@@ -100,18 +104,25 @@ class BookshopTest {
         assertThat(books.tagged(List.of("old", "rare"))).containsExactly(1L);
         assertThat(books.tagsOf(1)).containsExactly("old", null);
         assertThat(books.withDetails("{\"pages\": 100}")).containsExactly("100");
-        try (Stream<BooksQueries.AllRow> all = books.all()) {
-            assertThat(all.map(BooksQueries.AllRow::id)).containsExactly(1L, 2L);
+        try (Stream<BooksQueries.Offer> all = books.all()) {
+            assertThat(all.map(BooksQueries.Offer::id)).containsExactly(1L, 2L);
         }
     }
 
     @Test
     void changesBooks() {
-        BooksQueries.AddRow added = books.add(2, null, 1, "New", new BigDecimal("1.00"), List.of("a,b"), "{}");
+        Book added = books.add(2, null, 1, "New", new BigDecimal("1.00"), List.of("a,b"), "{}");
+        Book plain = books.add(BooksQueries.AddParams.builder()
+                .authorId(2)
+                .genreId(1)
+                .title("Plain")
+                .price(BigDecimal.TEN)
+                .tags(List.of())
+                .build());
 
+        assertThat(plain.publisherId()).isNull();
         assertThat(added)
-                .isEqualTo(new BooksQueries.AddRow(
-                        added.id(), 2, null, 1, "New", new BigDecimal("1.00"), List.of("a,b"), "{}"));
+                .isEqualTo(new Book(added.id(), 2, null, 1, "New", new BigDecimal("1.00"), List.of("a,b"), "{}"));
         assertThat(books.rename(null, added.id())).contains("New");
         assertThat(books.rename("Newer", added.id())).contains("Newer");
         assertThat(books.setCover(1, new byte[] {7}, 1.5f)).isOne();
@@ -141,13 +152,14 @@ class BookshopTest {
 
     @Test
     void takesAnOrder() {
-        UUID customer = UUID.randomUUID();
+        CustomerId customer = new CustomerId(UUID.randomUUID());
         Instant at = Instant.parse("2024-03-10T07:30:00Z");
 
         assertThat(orders.register(customer, "cy@example.com", (short) 3, true))
                 .isEqualTo(new OrdersQueries.RegisterRow(customer, "cy@example.com", (short) 3, true));
         assertThat(orders.isKnown("CY@example.com")).isTrue();
         long order = orders.place(customer, at, null);
+        assertThat(orders.of(customer)).containsExactly(new Order(order, customer, NEW, List.of(), at, null));
         assertThat(orders.total(order)).isNull();
         assertThat(orders.addLine(order, 1, 2)).isOne();
         assertThat(orders.addLineBatch(List.of(new OrdersQueries.AddLineParams(order, 2, 1))))
@@ -171,5 +183,9 @@ class BookshopTest {
                 .containsExactly(new StoresQueries.OpenAtRow(1, LocalTime.of(9, 30), Duration.ofHours(36), counted));
         assertThat(stores.receive(1, 2, 5)).isEqualTo(5);
         assertThat(stores.receive(1, 2, 5)).isEqualTo(10);
+        assertThat(stores.inventory()).containsExactly(new StoresQueries.InventoryRow(1, 10));
+        assertThat(stores.tills("10.0.0.1"))
+                .containsExactly(new StoresQueries.TillsRow(
+                        "10.0.0.1", List.of("10.0.0.2"), List.of(List.of(1, 2), List.of(3, 4))));
     }
 }
