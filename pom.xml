@@ -298,6 +298,14 @@
       </modules>
     </profile>
 
+    <!-- Apart, because ShardingSphere has some 170 jars. -->
+    <profile>
+      <id>sharding</id>
+      <modules>
+        <module>tests/sharding</module>
+      </modules>
+    </profile>
+
     <!-- Sources and Javadoc, for the modules that list these plugins. -->
     <profile>
       <id>release</id>

@@ -54,6 +54,16 @@ INSERT INTO notes (label) VALUES (:label) RETURNING id;
 -- @batch
 UPDATE notes SET state = :state WHERE label LIKE :pattern;
 
+-- name:writeAnnotated
+-- @batch
+INSERT INTO notes (label) VALUES (:label) -- one row (of many)
+;
+
+-- name:archive
+-- @batch
+UPDATE notes SET state = 'archived' WHERE label = :label -- by its unique label
+;
+
 -- name:count :: One Long
 SELECT count(*) FROM notes;
 

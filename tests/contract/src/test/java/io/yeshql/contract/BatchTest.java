@@ -7,6 +7,7 @@ import io.yeshql.contract.library.queries.NotesQueries;
 import io.yeshql.contract.library.queries.NotesQueries.MarkParams;
 import io.yeshql.testing.TestDatabase;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +28,8 @@ class BatchTest extends Contract {
         Stream<String> labels = labels(2001);
         int[] counts = notes.writeBatch(labels::iterator);
         assertThat(counts).hasSize(2001);
-        assertThat(counts).containsOnly(1);
+        boolean rewritten = library.deployment() != null && library.deployment().rewritesBatches();
+        assertThat(counts).containsOnly(1, rewritten ? Statement.SUCCESS_NO_INFO : 1);
         assertThat(notes.labels().toList()).isEqualTo(labels(2001).toList());
         assertThat(notes.writeBatch(List.of())).isEmpty();
     }
@@ -38,6 +40,17 @@ class BatchTest extends Contract {
         List<MarkParams> marks =
                 List.of(new MarkParams("x", "a%"), new MarkParams("y", "z%"), new MarkParams("z", "b"));
         assertThat(notes.markBatch(marks)).containsExactly(2, 0, 1);
+    }
+
+    @Test
+    void aStatementMayEndInAComment() {
+        List<String> labels = labels(10).toList();
+
+        notes.writeAnnotatedBatch(labels);
+        assertThat(notes.archiveBatch(labels)).hasSize(10).containsOnly(1);
+
+        assertThat(jdbc.queryForList("SELECT label FROM notes WHERE state = 'archived' ORDER BY id", String.class))
+                .isEqualTo(labels);
     }
 
     @Test

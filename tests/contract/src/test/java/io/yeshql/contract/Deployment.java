@@ -9,8 +9,10 @@ enum Deployment {
     SIMPLE_QUERIES(TestDatabase.POSTGRESQL, "preferQueryMode=simple"),
     REWRITTEN_INSERTS(TestDatabase.POSTGRESQL, "reWriteBatchedInserts=true"),
     MYSQL_REWRITTEN_BATCHES(TestDatabase.MYSQL, "rewriteBatchedStatements=true"),
-    MYSQL_PREPARED_ON_SERVER(TestDatabase.MYSQL, "useServerPrepStmts=true&cachePrepStmts=true"),
-    MYSQL_CURSORS(TestDatabase.MYSQL, "useCursorFetch=true"),
+    // Otherwise the driver goes on with a batch after its time-out, with no limit.
+    MYSQL_PREPARED_ON_SERVER(
+            TestDatabase.MYSQL, "useServerPrepStmts=true&cachePrepStmts=true&continueBatchOnError=false"),
+    MYSQL_CURSORS(TestDatabase.MYSQL, "useCursorFetch=true&continueBatchOnError=false"),
     MYSQL_PLAIN_STRINGS(TestDatabase.MYSQL, Deployment.NO_BACKSLASH_ESCAPES),
     MARIADB_PREPARED_ON_SERVER(TestDatabase.MARIADB, "useServerPrepStmts=true&cachePrepStmts=true"),
     MARIADB_PLAIN_STRINGS(TestDatabase.MARIADB, Deployment.NO_BACKSLASH_ESCAPES),

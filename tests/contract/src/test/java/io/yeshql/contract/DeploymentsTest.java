@@ -27,11 +27,10 @@ class DeploymentsTest {
             BatchTest.class,
             ReturningTest.class,
             StreamTest.class,
-            ErrorsTest.class,
-            TimeoutTest.class);
+            ErrorsTest.class);
 
     @ParameterizedTest
-    @EnumSource(names = "PGBOUNCER")
+    @EnumSource
     void theContractHolds(Deployment deployment) {
         // Without its server, or the pooler, this test is skipped as any other is.
         try (Scratch database = deployment.database.create()) {
@@ -53,17 +52,23 @@ class DeploymentsTest {
                                 .build(),
                         listener);
 
-        assertAll(listener.getSummary().getFailures().stream().map(failure -> () -> {
-            throw new AssertionError(
-                    failure.getTestIdentifier().getDisplayName() + " " + failure.getException(),
-                    failure.getException());
-        }));
+        assertAll(
+                deployment.name(),
+                listener.getSummary().getFailures().stream().limit(5).map(failure -> () -> {
+                    throw new AssertionError(
+                            failure.getTestIdentifier().getDisplayName() + " " + failure.getException(),
+                            failure.getException());
+                }));
         assertThat(listener.getSummary().getTestsSucceededCount()).isGreaterThan(50);
     }
 
     private static boolean runs(Class<?> test, Deployment deployment) {
-        return deployment == Deployment.PGBOUNCER
-                ? Contract.class.isAssignableFrom(test)
-                : UNDER_EACH_OPTION.contains(test);
+        return switch (deployment) {
+            case PGBOUNCER -> Contract.class.isAssignableFrom(test);
+            // These change how a statement is stopped.
+            case MYSQL_PREPARED_ON_SERVER, MYSQL_CURSORS, MARIADB_THROUGH_CONNECTOR_J ->
+                test == TimeoutTest.class || UNDER_EACH_OPTION.contains(test);
+            default -> UNDER_EACH_OPTION.contains(test);
+        };
     }
 }

@@ -10,8 +10,10 @@ import io.yeshql.contract.library.queries.ResultsQueries;
 import io.yeshql.spring.QueryFactory;
 import io.yeshql.testing.TestDatabase;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,7 +25,7 @@ import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 
-@EnumSource(value = TestDatabase.class, names = "MYSQL", mode = EnumSource.Mode.EXCLUDE)
+@EnumSource(TestDatabase.class)
 class StreamTest extends Contract {
     @Autowired
     NumbersQueries numbers;
@@ -117,6 +119,43 @@ class StreamTest extends Contract {
             }
         });
         assertThat(notes.count()).isEqualTo(2500);
+    }
+
+    @Test
+    void everyKindOfCallWorksInsideAStreamsLoopInOneTransaction() {
+        transaction.executeWithoutResult(status -> {
+            List<Long> seen = new ArrayList<>();
+            numbers.upTo(2500).forEach(row -> {
+                seen.add(row.n());
+                if (row.n() == 2) {
+                    assertThat(numbers.upTo(3).map(inner -> notes.add("inner " + inner.n())))
+                            .hasSize(3);
+                } else if (row.n() % 1000 == 0) {
+                    notes.writeBatch(List.of("at " + row.n()));
+                }
+            });
+            assertThat(seen).isEqualTo(LongStream.rangeClosed(1, 2500).boxed().toList());
+        });
+        assertThat(notes.count()).isEqualTo(5);
+    }
+
+    @Test
+    void aRowThatCannotBeBuiltFailsItsStreamAndNotACallBeforeIt() {
+        jdbc.update("INSERT INTO samples (id, words) VALUES (1, '978-1'), (2, '978-2'), (3, 'none'), (4, '978-4')");
+        transaction.executeWithoutResult(status -> assertThatThrownBy(
+                        () -> results.wordsAsIsbn().forEach(isbn -> notes.write(isbn.toString())))
+                .isInstanceOf(DataRetrievalFailureException.class)
+                .hasMessageContaining("'wordsAsIsbn'"));
+        assertThat(notes.count()).isEqualTo(2);
+    }
+
+    @Test
+    void aStreamThatIsLeftOpenDoesNotKeepItsTransactionFromCommitting() {
+        transaction.executeWithoutResult(status -> {
+            notes.write("kept");
+            assertThat(numbers.upTo(5000).findFirst()).isPresent();
+        });
+        assertThat(notes.labels()).containsExactly("kept");
     }
 
     @Test

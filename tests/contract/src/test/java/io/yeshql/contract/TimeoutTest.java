@@ -55,6 +55,14 @@ class TimeoutTest extends Contract {
     }
 
     @Test
+    void aStreamThatIsStoppedLeavesItsConnectionUsable() throws SQLException {
+        onOneConnection(NumbersQueries.class, (queries, connection) -> {
+            assertThatThrownBy(() -> queries.endlessStream().toList()).isInstanceOf(QueryTimeoutException.class);
+            assertThat(queries.zero()).isZero();
+        });
+    }
+
+    @Test
     void aTimeoutIsNotInheritedByOtherStatements() throws SQLException {
         onOneConnection(NumbersQueries.class, (queries, connection) -> {
             queries.zero();

@@ -9,14 +9,19 @@ import io.yeshql.internal.dialect.mariadb.MariadbDriver;
 import io.yeshql.internal.dialect.mariadb.MariadbSession;
 import io.yeshql.internal.dialect.mariadb.MariadbSyntax;
 import io.yeshql.internal.dialect.mariadb.MariadbTypes;
-import io.yeshql.internal.dialect.mariadb.PlainStringsSyntax;
+import io.yeshql.internal.dialect.mariadb.PlainMariadbSyntax;
 import io.yeshql.internal.dialect.mysql.MysqlSyntax;
+import io.yeshql.internal.dialect.mysql.PlainMysqlSyntax;
+import io.yeshql.internal.dialect.postgresql.MiddlewareDriver;
 import io.yeshql.internal.dialect.postgresql.PostgresqlDriver;
 import io.yeshql.internal.dialect.postgresql.PostgresqlSyntax;
 import io.yeshql.internal.dialect.postgresql.PostgresqlTypes;
 import io.yeshql.internal.dialect.sqlite.SqliteDriver;
 import io.yeshql.internal.dialect.sqlite.SqliteSyntax;
 import io.yeshql.internal.dialect.sqlite.SqliteTypes;
+import io.yeshql.internal.dialect.standard.GenericDriver;
+import io.yeshql.internal.dialect.standard.GenericSyntax;
+import io.yeshql.internal.dialect.standard.GenericTypes;
 import io.yeshql.internal.lex.Syntax;
 import io.yeshql.internal.text.Suggestions;
 import java.sql.Connection;
@@ -39,7 +44,8 @@ public final class Dialect {
     public static final Dialect SQLITE = add("SQLite", new SqliteSyntax(), new SqliteTypes(), SqliteDriver::new);
 
     /** Any other JDBC database. */
-    public static final Dialect STANDARD = add("Standard", new Syntax() {}, new ColumnTypes() {}, StandardDriver::new);
+    public static final Dialect STANDARD =
+            add("Standard", new GenericSyntax(false), new GenericTypes(), GenericDriver::new);
 
     /** What a build assumes, since it has no database: standard SQL with PostgreSQL's extensions. */
     public static final Dialect ASSUMED = POSTGRESQL;
@@ -49,6 +55,7 @@ public final class Dialect {
     private final Syntax syntax;
     private final ColumnTypes types;
     private final Opening driver;
+    private final boolean behindMiddleware;
 
     private interface Opening {
         StandardDriver on(Connection connection) throws SQLException;
@@ -60,6 +67,16 @@ public final class Dialect {
         this.syntax = syntax;
         this.types = types;
         this.driver = driver;
+        this.behindMiddleware = false;
+    }
+
+    private Dialect(Dialect usual, Syntax syntax, Opening driver, boolean behindMiddleware) {
+        this.product = usual.product;
+        this.id = usual.id;
+        this.syntax = syntax;
+        this.types = usual.types;
+        this.driver = driver;
+        this.behindMiddleware = behindMiddleware;
     }
 
     private static Dialect add(String product, Syntax syntax, ColumnTypes types, Opening driver) {
@@ -79,13 +96,21 @@ public final class Dialect {
     public static Dialect of(Connection connection) throws SQLException {
         DatabaseMetaData about = connection.getMetaData();
         Dialect named = ofProduct(about.getDatabaseProductName());
+        if (named == POSTGRESQL && MiddlewareDriver.isInFrontOf(connection)) {
+            return new Dialect(named, named.syntax, MiddlewareDriver::new, true);
+        }
+        if (named == STANDARD && GenericSyntax.needsTruthTests(connection)) {
+            return new Dialect(named, new GenericSyntax(true), named.driver, false);
+        }
         if (named != MYSQL && named != MARIADB) {
             return named;
         }
         Dialect server = MariadbSession.isMariadb(about) ? MARIADB : MYSQL;
-        return MariadbSession.takesBackslashEscapes(connection)
-                ? server
-                : new Dialect(server.product, new PlainStringsSyntax(server.syntax), server.types, server.driver);
+        if (MariadbSession.takesBackslashEscapes(connection)) {
+            return server;
+        }
+        Syntax plain = server == MARIADB ? new PlainMariadbSyntax() : new PlainMysqlSyntax();
+        return new Dialect(server, plain, server.driver, false);
     }
 
     /** From {@code DatabaseMetaData.getDatabaseProductName()}. */
@@ -126,6 +151,11 @@ public final class Dialect {
 
     public ColumnTypes types() {
         return types;
+    }
+
+    /** Whether it is reached through a layer that reads each statement and sends statements of its own, as for sharding. */
+    public boolean isBehindMiddleware() {
+        return behindMiddleware;
     }
 
     /** Its way to describe statements on a connection. */

@@ -36,15 +36,21 @@ public class MariadbDriver extends StandardDriver {
     private static final Pattern NEAR = Pattern.compile("near '(.*?)(\\.\\.\\.)?' at line (\\d+)$", Pattern.DOTALL);
 
     private final @Nullable Object connectorJ;
+    private final boolean wouldExecute;
 
     public MariadbDriver(Connection pooled) throws SQLException {
         super(pooled);
         connectorJ = Extensions.unwrap(connection, "com.mysql.cj.jdbc.JdbcConnection")
                 .orElse(null);
+        wouldExecute =
+                connectorJ == null && connection.getMetaData().getDriverName().startsWith("MySQL");
     }
 
     @Override
     protected Optional<String> obstacle(Candidate candidate) {
+        if (wouldExecute) {
+            return Optional.of("a wrapper hides MySQL's driver, which would run it in order to describe it");
+        }
         return candidate.verb().equals("CALL")
                 ? Optional.of("the database looks for a procedure only when it is called")
                 : super.obstacle(candidate);

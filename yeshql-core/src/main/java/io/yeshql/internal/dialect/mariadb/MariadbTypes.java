@@ -31,7 +31,12 @@ public class MariadbTypes implements ColumnTypes {
 
     @Override
     public List<String> driverClasses() {
-        return List.of("com.mysql.cj.jdbc.JdbcConnection", "com.mysql.cj.jdbc.ConnectionImpl");
+        return List.of(
+                "com.mysql.cj.jdbc.JdbcConnection",
+                "com.mysql.cj.jdbc.ConnectionImpl",
+                "com.mysql.cj.NativeSession",
+                "com.mysql.cj.protocol.a.NativeProtocol",
+                "com.mysql.cj.protocol.a.result.ResultsetRowsStreaming");
     }
 
     @Override

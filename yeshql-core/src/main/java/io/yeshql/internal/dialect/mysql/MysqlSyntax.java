@@ -3,7 +3,7 @@ package io.yeshql.internal.dialect.mysql;
 import io.yeshql.internal.dialect.mariadb.MariadbSyntax;
 
 /** MySQL's SQL, where it differs from MariaDB's. */
-public final class MysqlSyntax extends MariadbSyntax {
+public class MysqlSyntax extends MariadbSyntax {
     @Override
     public String relative() {
         return "mariadb";

@@ -25,11 +25,13 @@ public final class PostgresqlDriver extends StandardDriver {
     private static final String AMBIGUOUS_FUNCTION = "42725";
     private static final String AMBIGUOUS_PARAMETER = "42P08";
 
+    private final boolean hidden;
     private final boolean wouldExecute;
     private final boolean switchedAutoCommit;
 
     public PostgresqlDriver(Connection pooled) throws SQLException {
         super((Connection) Extensions.unwrap(pooled, DRIVER_CONNECTION).orElse(pooled));
+        hidden = isHiddenBy(connection);
         wouldExecute = Extensions.get(connection, "getPreferQueryMode")
                 .map(mode -> mode.toString().equals("SIMPLE"))
                 .orElse(String.valueOf(connection.getMetaData().getURL()).contains("preferQueryMode=simple"));
@@ -41,6 +43,10 @@ public final class PostgresqlDriver extends StandardDriver {
         if (switchedAutoCommit) {
             connection.setAutoCommit(true);
         }
+    }
+
+    static boolean isHiddenBy(Connection wrapper) throws SQLException {
+        return Extensions.unwrap(wrapper, DRIVER_CONNECTION).isEmpty();
     }
 
     @Override
@@ -75,21 +81,14 @@ public final class PostgresqlDriver extends StandardDriver {
     @Override
     protected PreparedStatement prepare(String sql) throws SQLException {
         PreparedStatement statement = super.prepare(UnnamedStatement.apartFromCalls(sql));
-        return (PreparedStatement) java.lang.reflect.Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {PreparedStatement.class}, (proxy, method, arguments) -> {
-                    try {
-                        return method.getName().equals("getMetaData") && UnnamedStatement.isPossible(statement)
-                                ? UnnamedStatement.columns(statement)
-                                : method.invoke(statement, arguments);
-                    } catch (java.lang.reflect.InvocationTargetException e) {
-                        throw e.getTargetException();
-                    }
-                });
+        return Redescribed.of(statement, () -> UnnamedStatement.columns(statement));
     }
 
     @Override
     protected Columns withoutColumns(Candidate candidate) {
-        return Set.of("FETCH", "EXECUTE").contains(candidate.verb()) ? new Columns.Unknown() : new Columns.None();
+        return hidden || Set.of("FETCH", "EXECUTE").contains(candidate.verb())
+                ? new Columns.Unknown()
+                : new Columns.None();
     }
 
     @Override

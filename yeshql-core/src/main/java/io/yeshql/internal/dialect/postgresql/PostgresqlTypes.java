@@ -78,6 +78,7 @@ public final class PostgresqlTypes implements ColumnTypes {
     public List<String> driverClasses() {
         return List.of(
                 "org.postgresql.core.BaseConnection",
+                "org.postgresql.core.BaseStatement",
                 "org.postgresql.jdbc.PgConnection",
                 "org.postgresql.PGResultSetMetaData",
                 "org.postgresql.jdbc.PgResultSetMetaData",

@@ -28,9 +28,14 @@ final class UnnamedStatement {
         return sql + "\n\t";
     }
 
-    /** Null for a statement that gives no rows. */
+    /** Null for a statement that gives no rows, and where a wrapper hides the driver. */
     static @Nullable ResultSetMetaData columns(PreparedStatement statement) throws SQLException {
-        Object own = Extensions.unwrap(statement, DRIVER_STATEMENT).orElseThrow();
+        Object own = Extensions.unwrap(statement, DRIVER_STATEMENT).orElse(null);
+        if (own == null) {
+            // Asking for the parameters has the server check the statement, under no name.
+            statement.getParameterMetaData();
+            return null;
+        }
         try {
             Class.forName(DRIVER_STATEMENT, false, own.getClass().getClassLoader())
                     .getMethod("executeWithFlags", int.class)
@@ -42,9 +47,5 @@ final class UnnamedStatement {
         }
         ResultSet none = statement.getResultSet();
         return none == null ? null : none.getMetaData();
-    }
-
-    static boolean isPossible(PreparedStatement statement) throws SQLException {
-        return Extensions.unwrap(statement, DRIVER_STATEMENT).isPresent();
     }
 }

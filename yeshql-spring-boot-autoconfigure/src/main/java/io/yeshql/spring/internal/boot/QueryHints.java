@@ -1,18 +1,16 @@
 package io.yeshql.spring.internal.boot;
 
-import io.yeshql.internal.parse.Surroundings;
-
-import io.yeshql.spring.internal.load.LocatedFiles;
-
 import io.yeshql.InlineQuery;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
+import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.signature.HeaderCheck;
 import io.yeshql.internal.signature.RecordedNames;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
+import io.yeshql.spring.internal.load.LocatedFiles;
 import io.yeshql.spring.internal.load.QueryResource;
 import io.yeshql.spring.internal.load.QueryResources;
 import io.yeshql.spring.internal.load.QuerySource;
@@ -51,7 +49,7 @@ final class QueryHints implements BeanFactoryInitializationAotProcessor {
         List<QueryResource> files = QueryResources.find(new DefaultResourceLoader(loader), properties.locations());
         List<Class<?>> interfaces = QueryBeans.interfacesOf(beans);
         Surroundings others = new LocatedFiles(() -> files, properties.reading());
-Reflected classes = new Reflected(loader);
+        Reflected classes = new Reflected(loader);
         TypeHints types = new TypeHints(hints.reflection());
 
         LibraryHints.register(hints, loader);

@@ -42,6 +42,7 @@ record BatchCall(Target target) implements Invocation {
     }
 
     private int[] run(Connection connection, Iterable<?> elements) throws SQLException {
+        target.protocol().makeWay(connection);
         try (OwnTransaction transaction = OwnTransaction.begin(connection, target.protocol())) {
             int[] counts;
             try (Chunks chunks = new Chunks(connection, target)) {
@@ -75,6 +76,8 @@ record BatchCall(Target target) implements Invocation {
 
         /** An element that needs another text ends the chunk, so that the elements run in their order. */
         void add(@Nullable Object element) throws SQLException {
+            // The source of the elements may have opened a stream.
+            target.protocol().makeWay(connection);
             one[0] = element;
             @Nullable Object[] prepared = variants.prepare(one);
             Variant variant = variants.select(prepared);
@@ -86,7 +89,11 @@ record BatchCall(Target target) implements Invocation {
                 sql = variant.sql();
                 chosen = variant.checked(connection);
                 sending = chosen;
-                current = chosen.prepare(connection);
+                target.protocol().checkReading(connection, sql);
+                String batched = target.protocol().forBatch(chosen.sql());
+                current = batched.equals(chosen.sql())
+                        ? chosen.prepare(connection)
+                        : connection.prepareStatement(batched);
                 statement = current;
             }
             chosen.bind(current, prepared);

@@ -10,45 +10,56 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Prepares and executes one query's statements, whichever of rows and counts they turn out to give. */
 final class Execution {
+    private static final int MOST_TEXTS = 64;
+
     private final Protocol protocol;
     private final Body.Statement body;
-    private final boolean select;
+    private final boolean query;
     private final boolean returning;
     private final boolean wantsRows;
-    private volatile boolean keysChecked;
+
+    /** The texts whose RETURNING clause is known to be served. */
+    private final Set<String> checked = ConcurrentHashMap.newKeySet();
 
     Execution(Target target) {
         this.body = (Body.Statement) target.plan().query().body();
         this.protocol = target.protocol();
-        this.select = body.select();
+        this.query = body.select() || (body.returning() != null && protocol.returnsRowsAsQuery());
         this.returning = body.returning() != null;
         this.wantsRows = target.plan().rows() != null;
     }
 
     PreparedStatement prepare(Connection connection, Variant variant, Sending sending) throws SQLException {
-        Body.Keys keys = variant.keys();
-        if (!wantsRows || keys == null) {
-            return sending.prepare(connection);
-        }
-        if (!keysChecked) {
-            Optional<String> obstacle = protocol.obstacleToKeys(connection, variant.sql(), keys);
+        protocol.checkReading(connection, variant.sql());
+        Body.Keys keys = wantsRows ? variant.keys() : null;
+        if (returning && !checked.contains(variant.sql())) {
+            Optional<String> obstacle = keys == null
+                    ? protocol.obstacleToReturning(variant.sql())
+                    : protocol.obstacleToKeys(connection, variant.sql(), keys);
             if (obstacle.isPresent()) {
                 throw new ArgumentException(obstacle.get());
             }
-            keysChecked = true;
+            if (checked.size() < MOST_TEXTS) {
+                checked.add(variant.sql());
+            }
         }
-        return connection.prepareStatement(
-                sending.sql(), Objects.requireNonNull(variant.keyColumns()).toArray(new String[0]));
+        return keys == null
+                ? sending.prepare(connection)
+                : connection.prepareStatement(
+                        sending.sql(),
+                        Objects.requireNonNull(variant.keyColumns()).toArray(new String[0]));
     }
 
     /** Null when the statement yields no rows, as an UPDATE or a procedure may not. */
     @Nullable
     ResultSet rows(PreparedStatement statement, Variant variant) throws SQLException {
-        if (select) {
+        if (query) {
             return statement.executeQuery();
         }
         boolean hasRows = statement.execute();
@@ -71,11 +82,12 @@ final class Execution {
 
     /** The rows changed. Any rows returned are read to their end, since a statement may run only as it is read. */
     long count(PreparedStatement statement) throws SQLException {
-        if (!statement.execute()) {
+        boolean asQuery = returning && query;
+        if (!asQuery && !statement.execute()) {
             return Math.max(0, protocol.changed(statement, body));
         }
         long count = 0;
-        try (ResultSet rows = statement.getResultSet()) {
+        try (ResultSet rows = asQuery ? statement.executeQuery() : statement.getResultSet()) {
             while (rows.next()) {
                 count++;
             }

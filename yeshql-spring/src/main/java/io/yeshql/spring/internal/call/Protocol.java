@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
@@ -18,6 +19,17 @@ public interface Protocol {
     /** The rows that a statement has changed, just after it ran. */
     default long changed(PreparedStatement statement, Body.Statement body) throws SQLException {
         return statement.getUpdateCount();
+    }
+
+    /** Before a call sends anything on a connection. */
+    default void makeWay(Connection connection) throws SQLException {}
+
+    /** Refuses a text that this session would read otherwise than the one that its file was read for. */
+    default void checkReading(Connection connection, String sql) throws SQLException {}
+
+    /** The text of a statement, as a batch has to send it. */
+    default String forBatch(String sql) {
+        return sql;
     }
 
     /** Whether a change that returns rows is complete only when the last of them has been read. */
@@ -35,6 +47,19 @@ public interface Protocol {
         statement.setFetchSize(fetchSize);
     }
 
+    /**
+     * Notes a stream that has just been opened, if its connection can do nothing else until the last row.
+     *
+     * @param readRest is run by {@link #makeWay}
+     * @return what to run when the stream has left the connection; null if it is in nobody's way
+     */
+    default @Nullable Runnable occupy(Statement statement, Runnable readRest) throws SQLException {
+        return null;
+    }
+
+    /** Leaves the connection usable after a stream has failed to open. */
+    default void recover(Statement statement) throws SQLException {}
+
     /** Limits a statement's time, until what this gives is closed. */
     default TimeLimit limit(Statement statement, Duration timeout, @Nullable ConnectionHolder transaction)
             throws SQLException {
@@ -45,6 +70,16 @@ public interface Protocol {
 
     default void rollBack(Connection connection) throws SQLException {
         connection.rollback();
+    }
+
+    /** Whether a change with a RETURNING clause has to be run as a query. */
+    default boolean returnsRowsAsQuery() {
+        return false;
+    }
+
+    /** Why the rows of this change's RETURNING clause would be wrong, if they would. */
+    default Optional<String> obstacleToReturning(String sql) {
+        return Optional.empty();
     }
 
     /** Why the generated keys of this INSERT would be wrong, if they would. */
@@ -60,5 +95,14 @@ public interface Protocol {
     /** Spring's exception for an error that its translator leaves uncategorized, so that a catch block works the same everywhere. */
     default @Nullable Class<? extends DataAccessException> kindOf(SQLException failure) {
         return null;
+    }
+
+    /** For a driver that counts past 2³¹, where a wrapper around it may not. */
+    static long largeCount(Statement statement) throws SQLException {
+        try {
+            return statement.getLargeUpdateCount();
+        } catch (UnsupportedOperationException | SQLFeatureNotSupportedException optional) {
+            return statement.getUpdateCount();
+        }
     }
 }

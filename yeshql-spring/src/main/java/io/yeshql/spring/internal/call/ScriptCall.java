@@ -37,8 +37,10 @@ record ScriptCall(Target target, Body.Script script) implements Invocation {
         @Override
         @SuppressWarnings("try")
         public Boolean doInStatement(Statement statement) throws SQLException {
+            target.protocol().makeWay(statement.getConnection());
             for (String sql : statements) {
                 begun++;
+                target.protocol().checkReading(statement.getConnection(), sql);
                 try (TimeLimit limit = TimeLimit.on(statement, target)) {
                     statement.execute(sql);
                 }

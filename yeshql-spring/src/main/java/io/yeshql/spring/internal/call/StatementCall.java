@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.EmptyResultDataAccessException;
 import org.springframework.dao.IncorrectResultSizeDataAccessException;
 import org.springframework.jdbc.core.JdbcOperations;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.PreparedStatementCallback;
 import org.springframework.jdbc.core.PreparedStatementCreator;
 import org.springframework.jdbc.core.SqlProvider;
@@ -35,7 +36,11 @@ final class StatementCall implements Invocation {
     // Copied out of the plan: after a round trip, each object on the way to them is a miss in the processor's cache.
     private final Result.@Nullable Shape shape;
     private final @Nullable CallListener listener;
+    private final Protocol protocol;
     private final boolean limited;
+
+    /** The template's, if it is negative in order to have a driver read every result as it comes. */
+    private final int streamingFetchSize;
 
     StatementCall(Target target) {
         this.target = target;
@@ -46,6 +51,8 @@ final class StatementCall implements Invocation {
         this.readers = target.plan().rows();
         this.shape = result instanceof Result.Rows rows ? rows.shape() : null;
         this.listener = target.listener();
+        this.protocol = target.protocol();
+        this.streamingFetchSize = jdbc instanceof JdbcTemplate own && own.getFetchSize() < -1 ? own.getFetchSize() : 0;
         this.limited = target.plan().query().options().timeout() != null;
     }
 
@@ -98,6 +105,7 @@ final class StatementCall implements Invocation {
 
         @Override
         public PreparedStatement createPreparedStatement(Connection connection) throws SQLException {
+            protocol.makeWay(connection);
             sending = variant.on(connection);
             return execution.prepare(connection, variant, sending);
         }
@@ -107,6 +115,9 @@ final class StatementCall implements Invocation {
         public @Nullable Object doInPreparedStatement(PreparedStatement statement) throws SQLException {
             Sending sent = Objects.requireNonNull(sending);
             sent.bind(statement, arguments);
+            if (streamingFetchSize != 0) {
+                protocol.stream(statement, streamingFetchSize);
+            }
             Object value = execute(statement);
             outdated = count == 0
                     && sent.isCheckedAfterMiss()

@@ -20,6 +20,8 @@ import org.springframework.jdbc.CannotGetJdbcConnectionException;
 import org.springframework.jdbc.UncategorizedSQLException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceUtils;
+import org.springframework.jdbc.support.JdbcUtils;
+import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
@@ -56,6 +58,7 @@ final class StreamCall implements Invocation {
         private final CallListener.@Nullable Progress progress;
         private final Deque<Resource> resources = new ArrayDeque<>();
         private RowReader.Cursor cursor = () -> RowReader.Absent.NONE;
+        private boolean borrowed;
         private boolean failed;
         private boolean ended;
         private boolean exhausted;
@@ -73,6 +76,7 @@ final class StreamCall implements Invocation {
                 Variant variant = target.variants().select(prepared);
                 DataSource dataSource = Objects.requireNonNull(jdbc.getDataSource());
                 Connection connection = connect(dataSource);
+                target.protocol().makeWay(connection);
                 Sending sending = variant.checked(connection);
                 PreparedStatement statement = execution.prepare(connection, variant, sending);
                 resources.push(statement::close);
@@ -84,7 +88,7 @@ final class StreamCall implements Invocation {
                     resources.push(() -> execution.complete(result));
                     RowReader reader =
                             Objects.requireNonNull(target.plan().rows()).forResult(result, variant.keyColumns());
-                    cursor = whileOpen(statement, reader.open(result));
+                    cursor = whileOpen(statement, givingWay(statement, result, reader.open(result)));
                 }
             } catch (SQLException | RuntimeException | Error e) {
                 throw fail(e);
@@ -99,7 +103,38 @@ final class StreamCall implements Invocation {
         private @Nullable ResultSet execute(PreparedStatement statement, Variant variant) throws SQLException {
             try (TimeLimit limit = TimeLimit.on(statement, target)) {
                 return execution.rows(statement, variant);
+            } catch (SQLException e) {
+                resources.push(() -> target.protocol().recover(statement));
+                throw e;
             }
+        }
+
+        /** Where an open result keeps its connection from all else, even from ending a transaction. */
+        private RowReader.Cursor givingWay(PreparedStatement statement, ResultSet result, RowReader.Cursor rows)
+                throws SQLException {
+            YieldingCursor yielding = new YieldingCursor(result, rows);
+            Runnable leave = target.protocol().occupy(statement, yielding::readRest);
+            if (leave == null) {
+                return rows;
+            }
+            resources.push(leave::run);
+            resources.push(yielding::forget);
+            if (borrowed && TransactionSynchronizationManager.isSynchronizationActive()) {
+                TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                    @Override
+                    public void savepointRollback(Object savepoint) {
+                        yielding.readRest();
+                    }
+
+                    @Override
+                    public void beforeCompletion() {
+                        leave.run();
+                        JdbcUtils.closeResultSet(result);
+                        JdbcUtils.closeStatement(statement);
+                    }
+                });
+            }
+            return yielding;
         }
 
         /** A closed result may say that it has no more rows, as if they had all been read. */
@@ -119,6 +154,7 @@ final class StreamCall implements Invocation {
                 Connection bound = DataSourceUtils.getConnection(dataSource);
                 try {
                     if (!bound.getAutoCommit()) {
+                        borrowed = true;
                         return bound;
                     }
                 } finally {

@@ -10,14 +10,18 @@ import io.yeshql.spring.internal.dialect.mariadb.MariadbRetrieval;
 import io.yeshql.spring.internal.dialect.mariadb.MariadbStorage;
 import io.yeshql.spring.internal.dialect.mysql.MysqlProtocol;
 import io.yeshql.spring.internal.dialect.mysql.MysqlStorage;
+import io.yeshql.spring.internal.dialect.postgresql.MiddlewareProtocol;
+import io.yeshql.spring.internal.dialect.postgresql.MiddlewareRetrieval;
+import io.yeshql.spring.internal.dialect.postgresql.MiddlewareStorage;
 import io.yeshql.spring.internal.dialect.postgresql.PostgresqlProtocol;
 import io.yeshql.spring.internal.dialect.postgresql.PostgresqlRetrieval;
 import io.yeshql.spring.internal.dialect.postgresql.PostgresqlStorage;
 import io.yeshql.spring.internal.dialect.sqlite.SqliteProtocol;
 import io.yeshql.spring.internal.dialect.sqlite.SqliteRetrieval;
 import io.yeshql.spring.internal.dialect.sqlite.SqliteStorage;
+import io.yeshql.spring.internal.dialect.standard.GenericRetrieval;
+import io.yeshql.spring.internal.dialect.standard.GenericStorage;
 import io.yeshql.spring.internal.value.Retrieval;
-import io.yeshql.spring.internal.value.StandardStorage;
 import io.yeshql.spring.internal.value.Storage;
 
 /** The registry: for each database, how values are written and read, and how calls are made. */
@@ -26,13 +30,16 @@ public record Backend(Storage storage, Retrieval retrieval, Protocol protocol) {
     public static Backend of(Dialect dialect) {
         return switch (dialect.id()) {
             case "postgresql" ->
-                new Backend(new PostgresqlStorage(), new PostgresqlRetrieval(), new PostgresqlProtocol());
-            case "mariadb" -> new Backend(new MariadbStorage(), new MariadbRetrieval(), new MariadbProtocol());
+                dialect.isBehindMiddleware()
+                        ? new Backend(new MiddlewareStorage(), new MiddlewareRetrieval(), new MiddlewareProtocol())
+                        : new Backend(new PostgresqlStorage(), new PostgresqlRetrieval(), new PostgresqlProtocol());
+            case "mariadb" ->
+                new Backend(new MariadbStorage(), new MariadbRetrieval(), new MariadbProtocol(dialect.syntax()));
             case "mysql" ->
                 new Backend(new MysqlStorage(), new MariadbRetrieval(), new MysqlProtocol(dialect.syntax()));
             case "h2" -> new Backend(new H2Storage(), new H2Retrieval(), new H2Protocol());
             case "sqlite" -> new Backend(new SqliteStorage(), new SqliteRetrieval(), new SqliteProtocol());
-            default -> new Backend(new StandardStorage(), new Retrieval() {}, new Protocol() {});
+            default -> new Backend(new GenericStorage(), new GenericRetrieval(), new Protocol() {});
         };
     }
 }

@@ -14,7 +14,7 @@ import org.springframework.jdbc.datasource.ConnectionHolder;
 public final class H2Protocol implements Protocol {
     @Override
     public long changed(PreparedStatement statement, Body.Statement body) throws SQLException {
-        return statement.getLargeUpdateCount();
+        return Protocol.largeCount(statement);
     }
 
     /** H2 keeps the time-out on the connection, where the next statement would inherit it. */

@@ -19,7 +19,7 @@ final class KnownSession {
     private static final ByConnection<KnownSession> ALL = new ByConnection<>();
 
     private volatile boolean utc;
-    private volatile boolean zoneAsked;
+    private volatile boolean zoneKnown;
     private volatile @Nullable Boolean backslashEscapes;
 
     static KnownSession of(Connection connection) throws SQLException {
@@ -31,22 +31,23 @@ final class KnownSession {
         return known;
     }
 
-    /** Asks again while the answer is no, since the user may have put it right. */
-    boolean isUtc(Connection connection) throws SQLException {
+    /** After a no it will ask again, since the user may then put it right. */
+    boolean confirmUtc(Connection connection) throws SQLException {
+        learnZone(connection);
         if (!utc) {
-            try (Statement statement = connection.createStatement();
-                    ResultSet answer = statement.executeQuery(IS_UTC)) {
-                utc = answer.next() && answer.getBoolean(1);
-            }
-            zoneAsked = true;
+            zoneKnown = false;
         }
         return utc;
     }
 
-    /** For a result that will keep the connection from being asked anything. */
+    /** Also ahead of a result that will keep the connection from being asked anything. */
     void learnZone(Connection connection) throws SQLException {
-        if (!zoneAsked) {
-            isUtc(connection);
+        if (!zoneKnown) {
+            try (Statement statement = connection.createStatement();
+                    ResultSet answer = statement.executeQuery(IS_UTC)) {
+                utc = answer.next() && answer.getBoolean(1);
+            }
+            zoneKnown = true;
         }
     }
 

@@ -1,7 +1,13 @@
 package io.yeshql.spring.internal.dialect.mariadb;
 
 import io.yeshql.internal.definition.Body;
+import io.yeshql.internal.dialect.mariadb.MariadbSyntax;
+import io.yeshql.internal.dialect.mariadb.PlainMariadbSyntax;
+import io.yeshql.internal.lex.Lexicon;
+import io.yeshql.internal.lex.Syntax;
+import io.yeshql.internal.outline.Outline;
 import io.yeshql.spring.internal.call.Protocol;
+import io.yeshql.spring.internal.plan.ArgumentException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -16,19 +22,73 @@ import org.springframework.dao.QueryTimeoutException;
 /** Calls to MariaDB. */
 public class MariadbProtocol implements Protocol {
     private static final int LOCK_WAIT_TIMEOUT = 1205;
+    private static final int INTERRUPTED = 1317;
     private static final int NO_DEFAULT = 1364;
     private static final int STATEMENT_TIMEOUT = 1969;
 
+    /** For each connection that a stream occupies, what reads the rest of it. */
+    private static final ByConnection<Runnable> STREAMS = new ByConnection<>();
+
+    private final boolean backslashEscapes;
+
+    public MariadbProtocol(Syntax syntax) {
+        this.backslashEscapes = syntax.lexicon().contains(Lexicon.BACKSLASH_ESCAPES);
+    }
+
     @Override
     public long changed(PreparedStatement statement, Body.Statement body) throws SQLException {
-        return statement.getLargeUpdateCount();
+        return Protocol.largeCount(statement);
+    }
+
+    @Override
+    public void makeWay(Connection connection) throws SQLException {
+        Runnable readRest = STREAMS.get(connection);
+        if (readRest != null) {
+            readRest.run();
+        }
+    }
+
+    /** Only a backslash can be read in two ways, so no other text costs a question. */
+    @Override
+    public void checkReading(Connection connection, String sql) throws SQLException {
+        if (sql.indexOf('\\') >= 0
+                && KnownSession.of(connection).takesBackslashEscapes(connection) != backslashEscapes
+                && !Outline.of(sql, new MariadbSyntax())
+                        .nodes()
+                        .equals(Outline.of(sql, new PlainMariadbSyntax()).nodes())) {
+            throw new ArgumentException(
+                    "this connection and the first differ in NO_BACKSLASH_ESCAPES, which decides where"
+                            + " one of its strings ends; give all the same sql_mode, or pass that text as an argument");
+        }
+    }
+
+    /** With rewriteBatchedStatements the driver joins statements on one line, where a comment would take in the next. */
+    @Override
+    public String forBatch(String sql) {
+        String lastLine = sql.substring(sql.lastIndexOf('\n') + 1);
+        return lastLine.contains("--") || lastLine.contains("#") ? sql + "\n" : sql;
     }
 
     @Override
     public void stream(Statement statement, int fetchSize) throws SQLException {
         Connection connection = statement.getConnection();
-        KnownSession.of(connection).isUtc(connection);
+        KnownSession.of(connection).learnZone(connection);
         statement.setFetchSize(ConnectorJ.readsRowByRow(connection) ? ConnectorJ.ROW_BY_ROW : fetchSize);
+    }
+
+    /** MariaDB's driver makes way by itself. */
+    @Override
+    public @Nullable Runnable occupy(Statement statement, Runnable readRest) throws SQLException {
+        return statement.getFetchSize() == ConnectorJ.ROW_BY_ROW
+                ? STREAMS.put(statement.getConnection(), readRest)
+                : null;
+    }
+
+    @Override
+    public void recover(Statement statement) throws SQLException {
+        if (!statement.isClosed() && statement.getFetchSize() == ConnectorJ.ROW_BY_ROW) {
+            ConnectorJ.closeForgottenResult(statement.getConnection());
+        }
     }
 
     @Override
@@ -37,6 +97,8 @@ public class MariadbProtocol implements Protocol {
             case LOCK_WAIT_TIMEOUT -> CannotAcquireLockException.class;
             // Spring knows it only by its class, which a batch hides.
             case STATEMENT_TIMEOUT -> QueryTimeoutException.class;
+            // How MySQL's driver reports a time-out of a change that the server has prepared.
+            case INTERRUPTED -> QueryTimeoutException.class;
             case NO_DEFAULT -> DataIntegrityViolationException.class;
             // A batch of MySQL's driver wraps a time-out that has neither a code nor a state.
             default -> failure.getCause() instanceof SQLTimeoutException ? QueryTimeoutException.class : null;

@@ -21,7 +21,7 @@ final class SessionZone {
     }
 
     static void requireUtc(Connection connection) throws SQLException {
-        if (!KnownSession.of(connection).isUtc(connection)) {
+        if (!KnownSession.of(connection).confirmUtc(connection)) {
             throw new ValueException("the session's time zone is not UTC; add connectionTimeZone=UTC"
                     + "&forceConnectionTimeZoneToSession=true to the JDBC URL, or use a DATETIME column");
         }

@@ -26,6 +26,7 @@ public final class MysqlProtocol extends MariadbProtocol {
     private final InsertedKeys inserted;
 
     public MysqlProtocol(Syntax syntax) {
+        super(syntax);
         this.inserted = new InsertedKeys(syntax);
     }
 

@@ -9,12 +9,12 @@ import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
 
 /** Calls through pgjdbc. */
-public final class PostgresqlProtocol implements Protocol {
+public class PostgresqlProtocol implements Protocol {
     private static final String LOCK_NOT_AVAILABLE = "55P03";
 
     @Override
     public long changed(PreparedStatement statement, Body.Statement body) throws SQLException {
-        return statement.getLargeUpdateCount();
+        return Protocol.largeCount(statement);
     }
 
     @Override

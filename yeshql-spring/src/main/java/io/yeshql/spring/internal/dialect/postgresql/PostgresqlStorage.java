@@ -155,7 +155,7 @@ public final class PostgresqlStorage implements Storage {
         };
     }
 
-    private static String name(Scalar scalar) {
+    static String name(Scalar scalar) {
         return switch (scalar) {
             case STRING, CHARACTER -> "text";
             case SHORT -> "int2";

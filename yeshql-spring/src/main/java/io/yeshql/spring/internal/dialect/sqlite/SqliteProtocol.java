@@ -28,7 +28,7 @@ public final class SqliteProtocol implements Protocol {
     /** For a statement of another kind, SQLite repeats the count of the last one that changed rows. */
     @Override
     public long changed(PreparedStatement statement, Body.Statement body) throws SQLException {
-        return body.writes() ? statement.getLargeUpdateCount() : 0;
+        return body.writes() ? Protocol.largeCount(statement) : 0;
     }
 
     /** It commits a write after its last row. Closed before that, its driver keeps quiet if the commit fails. */

@@ -1,0 +1,6 @@
+package io.yeshql.sharding;
+
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+@SpringBootApplication
+class Shop {}
