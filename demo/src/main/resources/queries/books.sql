@@ -17,8 +17,7 @@
 -- :limit :: Integer
 -- :offset :: Long
 -- @include selectBooks
-WHERE TRUE
-  AND position(lower(:title) IN lower(b.title)) > 0 -- @if :title
+WHERE position(lower(:title) IN lower(b.title)) > 0 -- @if :title
   AND b.genre IN (:genres)                          -- @if :genres
   AND b.published >= :since                         -- @if :since
   AND b.on_shelf > 0                                -- @if :available

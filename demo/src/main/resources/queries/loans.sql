@@ -7,6 +7,7 @@ SELECT id FROM members WHERE card = :card;
 -- :bookId :: Long
 -- :memberId :: Long
 -- :due :: LocalDate
+-- @builder
 INSERT INTO loans (book_id, member_id, due) VALUES (:bookId, :memberId, :due) RETURNING id, due;
 
 -- name:end

@@ -22,8 +22,7 @@ SELECT id, name FROM users WHERE name = :name;
 SELECT
   -- @include columns
 FROM users
-WHERE 1 = 1
-  AND id IN (:ids) -- @if :ids
+WHERE id IN (:ids) -- @if :ids
 ORDER BY :sort;
 
 -- name:everyone :: Stream User

@@ -38,6 +38,8 @@ SELECT 1
 -- @if :a
 + 1
 -- @else
++ 3
+-- @else
 + 2
 -- @end
 -- name:nullChoice

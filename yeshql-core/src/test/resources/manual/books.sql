@@ -29,8 +29,7 @@ SELECT title, published FROM books WHERE id = :id;
 SELECT
   -- @include columns
 FROM books
-WHERE 1 = 1
-  AND title LIKE :title -- @if :title
+WHERE title LIKE :title -- @if :title
   -- @if :ids
   AND id IN (:ids)
   -- @end
@@ -40,9 +39,9 @@ ORDER BY :sort;
 -- :id :: Long
 -- :title :: String?
 -- :published :: Integer?
-UPDATE books SET id = id
-  , title = :title -- @if :title
-  , published = :published -- @if :published
+UPDATE books SET
+  title = :title, -- @if :title
+  published = :published -- @if :published
 WHERE id = :id;
 
 -- name:shelfMarks :: [String]

@@ -34,7 +34,7 @@ public final class QueryParser {
      * @param name what messages call the text, and the name of a query that has none
      * @param text the content of a query file
      * @return the queries in their order, with every {@code @dialect} variant
-     * @throws IllegalArgumentException if the text has mistakes; the message lists them all, with line and column
+     * @throws QueryFileException if the text has mistakes; the message lists them all, with line and column
      */
     public static List<QueryDefinition> parse(String name, String text) {
         Diagnostics diagnostics = new Diagnostics();
@@ -48,7 +48,8 @@ public final class QueryParser {
      * @param text the content of a query file
      * @param dialect a name that {@code @dialect} takes, such as {@code mariadb}
      * @return the queries in their order, each as its variant for that database
-     * @throws IllegalArgumentException if the dialect is unknown, or the text has mistakes
+     * @throws QueryFileException if the text has mistakes
+     * @throws IllegalArgumentException if the dialect is unknown
      */
     public static List<QueryDefinition> parse(String name, String text, String dialect) {
         Dialect named =

@@ -38,7 +38,11 @@ class LendingController {
         }
         long member = loans.memberWithCard(card)
                 .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND, "No member has that card."));
-        return loans.open(book, member, LocalDate.now(clock).plusWeeks(WEEKS_ON_LOAN));
+        return loans.open(LoansQueries.OpenParams.builder()
+                .bookId(book)
+                .memberId(member)
+                .due(LocalDate.now(clock).plusWeeks(WEEKS_ON_LOAN))
+                .build());
     }
 
     @PostMapping("/loans/{id}/return")

@@ -1,5 +1,6 @@
 package io.yeshql.spring;
 
+import io.yeshql.QueryFileException;
 import io.yeshql.internal.parse.Surroundings;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.text.Diagnostics;
@@ -62,7 +63,7 @@ public final class QueryFactory {
      * @param <T> the interface
      * @param type an interface with {@link io.yeshql.QueryFile}
      * @return its implementation
-     * @throws IllegalArgumentException with every mistake in the file or the interface
+     * @throws QueryFileException with every mistake in the file or the interface
      */
     public <T> T bind(Class<T> type) {
         Diagnostics diagnostics = new Diagnostics();
@@ -78,7 +79,7 @@ public final class QueryFactory {
      *
      * @param resource the file
      * @return its queries
-     * @throws IllegalArgumentException with every mistake in the file
+     * @throws QueryFileException with every mistake in the file
      */
     public Queries load(Resource resource) {
         String path = Objects.requireNonNullElse(resource.getFilename(), "queries.sql");

@@ -115,6 +115,7 @@ class LayeringTest {
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
                         "QueryFile",
+"QueryFileException",
                         "InlineQuery",
                         "QueryParser",
                         "QueryDefinition",

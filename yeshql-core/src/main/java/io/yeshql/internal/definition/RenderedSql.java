@@ -13,11 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param uses what fills the {@code ?}s, in order; a spread list fills size × width of them
  * @param keys present when RETURNING was taken off the SQL, to be served through generated keys
  * @param origins for the offset in the SQL at which a part starts, that part
+ * @param refusal why this form must not be sent, where its optional parts leave a change without a filter or a value
+ * @param unfiltered {@code UPDATE} or {@code DELETE}, where this form is whole SQL as written and has lost its filter
  */
 public record RenderedSql(
-        String sql, List<Use> uses, Body.@Nullable Keys keys, NavigableMap<Integer, SqlPart> origins) {
+        String sql,
+        List<Use> uses,
+        Body.@Nullable Keys keys,
+        NavigableMap<Integer, SqlPart> origins,
+        @Nullable String refusal,
+        @Nullable String unfiltered) {
 
     private static final int LONGEST_SHOWN = 300;
+
+    public RenderedSql(String sql, List<Use> uses, Body.@Nullable Keys keys, NavigableMap<Integer, SqlPart> origins) {
+        this(sql, uses, keys, origins, null, null);
+    }
 
     /** One placeholder of the query, as {@link Selection.Single} or {@link Selection.Spread}. */
     public record Use(SqlPart.Placeholder placeholder, Selection.Expansion expansion) {}

@@ -4,10 +4,12 @@ import io.yeshql.internal.definition.SqlPart.Conditional;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** What a call's arguments decide about the text of its statement. */
 public interface Selection {
 
+    /** Whether the tested value is there, which keeps an {@code @if} and leaves its {@code @else} out. */
     boolean includes(Conditional conditional);
 
     /** The text of the chosen constant where the placeholder is a {@code @choice}, else a single value. */
@@ -30,7 +32,28 @@ public interface Selection {
     /** The text of a choice. */
     record Fixed(String sql) implements Expansion {}
 
-    /** Every optional part, the first constant of each choice, and lists of one. */
+    /** The same, with each tested value there or not as the test says. */
+    default Selection withParts(Predicate<Conditional> present) {
+        Selection base = this;
+        return new Selection() {
+            @Override
+            public boolean includes(Conditional conditional) {
+                return present.test(conditional);
+            }
+
+            @Override
+            public Expansion expand(Placeholder placeholder) {
+                return base.expand(placeholder);
+            }
+
+            @Override
+            public Expansion expandItem(Placeholder placeholder) {
+                return base.expandItem(placeholder);
+            }
+        };
+    }
+
+    /** Every optional part but those of an {@code @else}, the first constant of each choice, and lists of one. */
     static Selection everything(Query query) {
         Map<String, Type> types = new HashMap<>();
         for (Parameter parameter : query.parameters()) {

@@ -41,6 +41,11 @@ public sealed interface SqlPart {
         public record Item(List<SqlPart> parts, boolean alone) {}
     }
 
-    /** {@code @if}: parts that are left out when the tested value is null, false or an empty list. */
-    record Conditional(Placeholder test, List<SqlPart> parts) implements SqlPart {}
+    /**
+     * {@code @if}: parts that are left out when the tested value is null, false or an empty list.
+     *
+     * @param otherwise whether these are the parts of an {@code @else}, which follow those of their {@code @if} and are
+     *     kept when those are left out
+     */
+    record Conditional(Placeholder test, List<SqlPart> parts, boolean otherwise) implements SqlPart {}
 }

@@ -8,6 +8,8 @@ import io.yeshql.internal.definition.SqlPart.In;
 import io.yeshql.internal.definition.SqlPart.Placeholder;
 import io.yeshql.internal.definition.SqlPart.Text;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.outline.Outline;
+import io.yeshql.internal.text.Location;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +25,7 @@ final class SqlWriter {
     private final StringBuilder sql = new StringBuilder();
     private final List<RenderedSql.Use> uses = new ArrayList<>();
     private final NavigableMap<Integer, SqlPart> origins = new TreeMap<>();
+    private final List<Seam> seams = new ArrayList<>();
 
     SqlWriter(Dialect dialect, Selection selection) {
         this.dialect = dialect;
@@ -30,7 +33,8 @@ final class SqlWriter {
     }
 
     RenderedSql finish(Body.@Nullable Keys keys) {
-        return new RenderedSql(sql.toString(), List.copyOf(uses), keys, origins);
+        RenderedSql written = new RenderedSql(sql.toString(), List.copyOf(uses), keys, origins);
+        return seams.isEmpty() ? written : new Mending(sql, seams).apply(written, dialect.syntax());
     }
 
     void write(List<SqlPart> parts) {
@@ -45,8 +49,35 @@ final class SqlWriter {
                 write(placeholder, loneItem ? selection.expandItem(placeholder) : selection.expand(placeholder));
             } else if (part instanceof In in) {
                 write(in);
-            } else if (part instanceof Conditional conditional && selection.includes(conditional)) {
-                write(conditional.parts());
+            } else if (part instanceof Conditional conditional) {
+                write(conditional);
+            }
+        }
+    }
+
+    private void write(Conditional conditional) {
+        Location at = conditional.test().at();
+        if (selection.includes(conditional) == conditional.otherwise()) {
+            StringBuilder omitted = new StringBuilder();
+            spell(conditional.parts(), omitted);
+            seams.add(new Seam(
+                    sql.length(),
+                    Outline.of(omitted.toString(), dialect.syntax()).nodes(),
+                    at));
+            return;
+        }
+        seams.add(new Seam(sql.length(), List.of(), at));
+        write(conditional.parts());
+        seams.add(new Seam(sql.length(), List.of(), at));
+    }
+
+    /** Enough of what is left out to tell its keywords and connectives. Its arguments need not be there. */
+    private static void spell(List<SqlPart> parts, StringBuilder out) {
+        for (SqlPart part : parts) {
+            if (part instanceof Conditional inner) {
+                spell(inner.parts(), out);
+            } else {
+                out.append(part instanceof Text text ? text.sql() : part instanceof In ? " IN (0)" : " 0 ");
             }
         }
     }

@@ -3,6 +3,7 @@ package io.yeshql.internal.describe;
 import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.SqlPart.Conditional;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The forms of a query that are worth checking. Their number grows with its optional parts, not with their combinations. */
 public final class Trials {
@@ -25,28 +27,46 @@ public final class Trials {
     private Trials() {}
 
     /**
-     * All parts on, which is first; all off; each {@code @if} alone with those around it; each constant of each
-     * choice. Parts that test the same value switch together, as they do in a call.
+     * All parts on, which is first; all off; each {@code @if} alone with those around it; each {@code @else} with all
+     * that does not exclude it; each constant of each choice. Parts that test the same value switch together, as they
+     * do in a call. A form that no call may send is left out.
      *
      * @param base says how placeholders expand
      */
     public static List<Selection> of(Query query, Selection base) {
-        Set<Set<String>> alone = eachAlone(query);
-        Set<String> all = alone.stream().flatMap(Set::stream).collect(Collectors.toSet());
+        List<Branch> branches = branchesOf(query);
+        Set<String> all =
+                branches.stream().flatMap(branch -> branch.tests().stream()).collect(Collectors.toSet());
+        Map<String, List<Selection.Fixed>> choices = otherChoices(query, base);
         Set<Selection> trials = new LinkedHashSet<>();
         trials.add(new Trial(base, all, Map.of()));
         trials.add(new Trial(base, Set.of(), Map.of()));
-        alone.forEach(tests -> trials.add(new Trial(base, tests, Map.of())));
-        otherChoices(query, base)
-                .forEach((name, texts) -> texts.forEach(text -> trials.add(new Trial(base, all, Map.of(name, text)))));
-        return List.copyOf(trials);
+        branches.forEach(branch -> trials.add(new Trial(base, branch.on(), Map.of())));
+        choices.forEach((name, texts) -> texts.forEach(text -> trials.add(new Trial(base, all, Map.of(name, text)))));
+        for (Branch branch : branches) {
+            if (!branch.off().isEmpty()) {
+                Set<String> on = all.stream()
+                        .filter(test -> !branch.off().contains(test))
+                        .collect(Collectors.toSet());
+                trials.add(new Trial(base, on, Map.of()));
+                for (SqlPart part : branch.parts()) {
+                    String name = part instanceof Placeholder placeholder ? placeholder.spelling() : "";
+                    choices.getOrDefault(name, List.of())
+                            .forEach(text -> trials.add(new Trial(base, on, Map.of(name, text))));
+                }
+            }
+        }
+        return branches.isEmpty() ? List.copyOf(trials) : allowed(query, List.copyOf(trials));
     }
 
-    /** Every combination of parts and choices; empty if there are more than so many. */
+    /** Every combination of parts and choices that a call may send; empty if there are more than so many. */
     public static Optional<List<Selection>> every(Query query, Selection base, int most) {
         List<Trial> trials = new ArrayList<>(List.of(new Trial(base, Set.of(), Map.of())));
-        for (String test :
-                eachAlone(query).stream().flatMap(Set::stream).distinct().toList()) {
+        List<String> tests = branchesOf(query).stream()
+                .flatMap(branch -> branch.tests().stream())
+                .distinct()
+                .toList();
+        for (String test : tests) {
             if (trials.size() * 2L > most) {
                 return Optional.empty();
             }
@@ -60,7 +80,15 @@ public final class Trials {
                     .flatMap(trial -> choice.getValue().stream().map(text -> trial.with(choice.getKey(), text)))
                     .toList());
         }
-        return Optional.of(List.copyOf(trials));
+        return Optional.of(tests.isEmpty() ? List.copyOf(trials) : allowed(query, List.copyOf(trials)));
+    }
+
+    /** Where all are refused the first stays, so that the database says what is wrong with it. */
+    private static List<Selection> allowed(Query query, List<Selection> trials) {
+        List<Selection> allowed = trials.stream()
+                .filter(trial -> RenderedSql.of(query, query.lexedAs(), trial).refusal() == null)
+                .toList();
+        return allowed.isEmpty() ? trials.subList(0, 1) : allowed;
     }
 
     /** For each choice, the texts besides the one that the base gives. */
@@ -80,27 +108,38 @@ public final class Trials {
         return others;
     }
 
-    private static Set<Set<String>> eachAlone(Query query) {
-        Set<Set<String>> alone = new LinkedHashSet<>();
+    private static List<Branch> branchesOf(Query query) {
+        List<Branch> found = new ArrayList<>();
         if (query.body() instanceof Body.Statement statement) {
-            collect(statement.parts(), Set.of(), alone);
+            Branch whole = new Branch(Set.of(), Set.of(), List.of());
+            collect(statement.parts(), whole, found);
             if (statement.returning() != null) {
-                collect(statement.returning().parts(), Set.of(), alone);
+                collect(statement.returning().parts(), whole, found);
             }
         }
-        return alone;
+        return found;
     }
 
-    private static void collect(List<SqlPart> parts, Set<String> around, Set<Set<String>> found) {
+    private static void collect(List<SqlPart> parts, Branch around, List<Branch> found) {
         for (SqlPart part : parts) {
             if (part instanceof Conditional conditional) {
-                Set<String> tests = new HashSet<>(around);
-                tests.add(conditional.test().spelling());
-                found.add(tests);
-                collect(conditional.parts(), tests, found);
+                Branch branch =
+                        new Branch(new HashSet<>(around.on()), new HashSet<>(around.off()), conditional.parts());
+                (conditional.otherwise() ? branch.off() : branch.on())
+                        .add(conditional.test().spelling());
+                found.add(branch);
+                collect(conditional.parts(), branch, found);
             } else if (part instanceof SqlPart.In in) {
                 in.items().forEach(item -> collect(item.parts(), around, found));
             }
+        }
+    }
+
+    /** Optional parts, with the tests that have to hold and to fail for them to be sent. */
+    private record Branch(Set<String> on, Set<String> off, List<SqlPart> parts) {
+
+        List<String> tests() {
+            return Stream.concat(on.stream(), off.stream()).toList();
         }
     }
 

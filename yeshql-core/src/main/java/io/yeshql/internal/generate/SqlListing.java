@@ -53,7 +53,8 @@ final class SqlListing {
         SqlListing inner = new SqlListing();
         inner.write(conditional.parts());
         String body = inner.out.toString().stripTrailing();
-        String mark = "-- if " + conditional.test().spelling();
+        String mark = (conditional.otherwise() ? "-- unless " : "-- if ")
+                + conditional.test().spelling();
         boolean oneLine = !body.strip().contains("\n") && !body.contains("--");
         out.append(oneLine ? "\n" + body + " " + mark + "\n" : "\n" + mark + "\n" + body + "\n-- end\n");
     }

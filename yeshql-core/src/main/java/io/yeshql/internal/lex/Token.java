@@ -26,6 +26,8 @@ public record Token(Kind kind, Source source, int start, int end, char first) {
         GAP(false),
         /** Opens an optional part; the token covers the parameter that is tested. */
         IF(false),
+        /** Opens the part that takes the place of the one just ended; it covers the same parameter. */
+        ELSE(false),
         END(false),
         WORD(true),
         QUOTED_NAME(true),
@@ -55,7 +57,7 @@ public record Token(Kind kind, Source source, int start, int end, char first) {
     }
 
     public boolean isMarker() {
-        return kind == Kind.IF || kind == Kind.END;
+        return kind == Kind.IF || kind == Kind.ELSE || kind == Kind.END;
     }
 
     public boolean isName() {

@@ -89,7 +89,7 @@ final class Bodies {
             if (token.isCode() && depth == 0) {
                 return;
             }
-            depth += token.kind() == Kind.IF ? 1 : token.kind() == Kind.END ? -1 : 0;
+            depth += token.kind() == Kind.END ? -1 : token.isMarker() ? 1 : 0;
         }
         throw new Mistake(
                 tokens.get(0).at(), "all of this statement is optional; put the optional SQL on a line of its own");

@@ -49,6 +49,7 @@ record Directive(Kind kind, Source source, int start, List<Line> lines) {
         DDL(Place.HEADER),
         TIMEOUT(Place.HEADER),
         IF(Place.SQL),
+        ELSE(Place.SQL),
         END(Place.SQL),
         INCLUDE(Place.SQL);
 

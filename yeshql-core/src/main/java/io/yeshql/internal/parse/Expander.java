@@ -28,6 +28,9 @@ final class Expander {
 
     private record Fragment(Source source, List<Directive.Line> lines, Map<Dialect, List<Token>> lexed) {}
 
+    /** An {@code @if} that is not closed yet. The mark is that of its present branch. */
+    private record Block(Directive start, Token mark) {}
+
     Expander(Report report, long maxBytes) {
         this.report = report;
 
@@ -76,7 +79,7 @@ final class Expander {
 
     /** A query and each fragment have lines and blocks of their own, so no {@code @if} reaches out of its text. */
     private void expand(List<Token> tokens, Dialect dialect, List<Token> out) {
-        List<Directive> open = new ArrayList<>();
+        List<Block> open = new ArrayList<>();
         int lineStart = out.size();
         boolean lineHasCode = false;
         for (int i = 0; i < tokens.size(); i++) {
@@ -105,31 +108,48 @@ final class Expander {
                 if (++i < tokens.size() && out.size() > lineStart) {
                     out.add(tokens.get(i));
                 }
-                out.add(wholeLine ? token.mark(Kind.END) : blockMark(token, directive, open));
+                if (lineHasCode && directive.kind() == Directive.Kind.ELSE) {
+                    throw new Mistake(
+                            directive.at(), "'@else' needs a line of its own, in a block between '@if' and '@end'");
+                }
+                out.addAll(wholeLine ? List.of(token.mark(Kind.END)) : blockMarks(token, directive, open));
                 lineStart = out.size();
                 lineHasCode = false;
             }
         }
         if (!open.isEmpty()) {
-            throw new Mistake(open.get(open.size() - 1).at(), "this '@if' has no '-- @end'");
+            throw new Mistake(open.get(open.size() - 1).start().at(), "this '@if' has no '-- @end'");
         }
     }
 
-    private Token blockMark(Token comment, Directive directive, List<Directive> open) {
+    private List<Token> blockMarks(Token comment, Directive directive, List<Block> open) {
         if (directive.kind() == Directive.Kind.IF) {
-            open.add(directive);
-            return condition(directive);
+            Token mark = condition(directive);
+            open.add(new Block(directive, mark));
+            return List.of(mark);
         }
-        if (directive.kind() != Directive.Kind.END) {
+        boolean ends = directive.kind() == Directive.Kind.END;
+        if (!ends && directive.kind() != Directive.Kind.ELSE) {
             throw new Mistake(directive.at(), "'@" + directive.kind().word() + "' needs a line of its own");
         }
         directive.arguments().expectEnd();
         if (open.isEmpty()) {
             throw new Mistake(
-                    directive.at(), "this '@end' closes nothing; an '@if' opens a block only when alone on its line");
+                    directive.at(),
+                    (ends ? "this '@end' closes nothing" : "this '@else' is in no block")
+                            + "; an '@if' opens a block only when alone on its line");
         }
-        open.remove(open.size() - 1);
-        return comment.mark(Kind.END);
+        Block block = open.remove(open.size() - 1);
+        if (ends) {
+            return List.of(comment.mark(Kind.END));
+        }
+        Token test = block.mark();
+        if (test.kind() == Kind.ELSE) {
+            throw new Mistake(directive.at(), "this block already has an '@else'");
+        }
+        Token mark = new Token(Kind.ELSE, test.source(), test.start(), test.end());
+        open.add(new Block(block.start(), mark));
+        return List.of(comment.mark(Kind.END), mark);
     }
 
     private Token condition(Directive directive) {

@@ -81,12 +81,14 @@ final class NearMisses {
         boolean apart = cursor.spaceFollows();
         String written = cursor.name();
         String word = written.toLowerCase(Locale.ROOT);
-        if (List.of("else", "elseif", "elsif", "elif", "unless", "ifnot").contains(word)) {
-            return "there is no '@" + written + "'; use another '@if' with a Boolean parameter";
+        if (List.of("elseif", "elsif", "elif", "unless", "ifnot").contains(word)) {
+            return "there is no '@" + written + "'; a block has '@if', '@else' and '@end', and blocks nest";
         }
         List<String> candidates = new ArrayList<>();
         for (Directive.Kind kind : Directive.Kind.values()) {
-            if (!kind.alsoProse()
+            // Prose that is a letter away from "else" has always been doc.
+            boolean candidate = !kind.alsoProse() && (kind != Directive.Kind.ELSE || word.equals(kind.word()));
+            if (candidate
                     && word.length() > 2
                     && (word.charAt(0) == kind.word().charAt(0) || sameLetters(word, kind.word()))) {
                 candidates.add(kind.word());

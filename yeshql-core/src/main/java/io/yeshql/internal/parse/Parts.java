@@ -70,7 +70,7 @@ final class Parts {
     /** Takes what is not sent as written, or takes nothing and gives null. */
     private @Nullable SqlPart special(Token token, int limit) {
         Kind kind = token.kind();
-        if (kind == Kind.IF) {
+        if (kind == Kind.IF || kind == Kind.ELSE) {
             return conditional(token, limit);
         }
         if (kind == Kind.PARAMETER) {
@@ -106,16 +106,21 @@ final class Parts {
 
     private SqlPart conditional(Token mark, int limit) {
         SqlPart.Placeholder test = placeholder(mark);
+        boolean otherwise = mark.kind() == Kind.ELSE;
         parameters.test(test);
-        tested.add(mark.text());
+        tested.add(otherwise ? "" : mark.text());
         advance();
         int first = next;
         List<SqlPart> parts = upTo(limit);
         if (position >= limit) {
             throw new Mistake(mark.at(), "RETURNING cannot be optional, since the result depends on it");
         }
-        if (next == first) {
-            throw new Mistake(mark.at(), "this '@if' has no SQL to leave out");
+        boolean elseFollows =
+                position + 1 < tokens.size() && tokens.get(position + 1).kind() == Kind.ELSE;
+        if (next == first && !elseFollows) {
+            throw new Mistake(
+                    mark.at(),
+                    otherwise ? "the '@else' of this '@if' has no SQL" : "this '@if' has no SQL to leave out");
         }
         for (int i = first; i < next; i = code.after(i)) {
             if (code.get(i).isAnyOf("()[]") && (code.partner(i) < i || code.partner(i) >= next)) {
@@ -127,7 +132,7 @@ final class Parts {
         }
         advance();
         tested.remove(tested.size() - 1);
-        return new SqlPart.Conditional(test, parts);
+        return new SqlPart.Conditional(test, parts, otherwise);
     }
 
     private @Nullable SqlPart in(Token first) {

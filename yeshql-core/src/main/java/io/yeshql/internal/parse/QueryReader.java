@@ -3,8 +3,10 @@ package io.yeshql.internal.parse;
 import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.ColumnType;
 import io.yeshql.internal.definition.Query;
+import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.RowSource;
+import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.lex.Code;
@@ -32,6 +34,7 @@ final class QueryReader {
     private final List<Diagnostic> doubts = new ArrayList<>();
     private Result result = new Result.Unstated();
     private @Nullable Duration timeout;
+    private boolean optionalChange;
 
     QueryReader(Report report, Section section, FileLayout file) {
         this.file = file;
@@ -70,7 +73,7 @@ final class QueryReader {
             return null;
         }
         boolean builder = isSet(Kind.BUILDER) && !parameters.inOrder().isEmpty();
-        return new Query(
+        Query query = new Query(
                 name,
                 at,
                 String.join("\n", doc),
@@ -83,6 +86,27 @@ final class QueryReader {
                 parameters.properties(),
                 List.copyOf(columns),
                 List.copyOf(doubts));
+        if (optionalChange) {
+            warnOfLostFilter(query);
+        }
+        return query;
+    }
+
+    /** Such a form is whole SQL, which may be meant, so it is not refused. */
+    private void warnOfLostFilter(Query query) {
+        for (boolean present : List.of(false, true)) {
+            String verb = RenderedSql.of(
+                            query, dialect, Selection.everything(query).withParts(part -> present))
+                    .unfiltered();
+            if (verb != null) {
+                report.warning(
+                        query.at(),
+                        "without its optional conditions, this " + verb
+                                + (verb.equals("UPDATE") ? " changes" : " removes") + " every row\n"
+                                + "To have such a call refused, put WHERE on a line that is not optional, with no '1 = 1'.");
+                return;
+            }
+        }
     }
 
     /** For the query, or for its file. */
@@ -168,7 +192,9 @@ final class QueryReader {
         Body.Statement statement = Bodies.statement(code, outline, new Parts(code, dialect, parameters));
         parameters.warnOfUnused();
         new ForeignPlaceholders(code, dialect).check(report).forEach(isSet(Kind.DIALECT) ? report::add : doubts::add);
-        if (outline.onlyReads()) {
+        boolean reads = outline.onlyReads();
+        optionalChange = !reads && code.tokens().stream().anyMatch(Token::isMarker);
+        if (reads) {
             refuseBatch("a '@batch' returns counts and no rows, so it cannot be a SELECT");
         } else if (parameters.inOrder().isEmpty()) {
             refuseBatch("a '@batch' needs at least one parameter");

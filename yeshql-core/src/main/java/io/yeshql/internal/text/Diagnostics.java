@@ -1,9 +1,11 @@
 package io.yeshql.internal.text;
 
+import io.yeshql.QueryFileException;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Collects mistakes, so that a user sees all of them at once. The same one is kept once. */
 public final class Diagnostics {
@@ -53,7 +55,11 @@ public final class Diagnostics {
 
     public void throwIfErrors() {
         if (hasErrors()) {
-            throw new InvalidQueriesException(errors(), "Correct the queries above.");
+            throw new QueryFileException(render(errors()));
         }
+    }
+
+    static String render(List<Diagnostic> errors) {
+        return errors.stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
     }
 }

@@ -1,15 +1,15 @@
 package io.yeshql.internal.text;
 
+import io.yeshql.QueryFileException;
 import java.util.List;
-import java.util.stream.Collectors;
 
-/** Every error found in a set of query files. Callers know it as an {@link IllegalArgumentException}. */
-public final class InvalidQueriesException extends IllegalArgumentException {
+/** Errors in query files that have a remedy other than correcting the queries. */
+public final class InvalidQueriesException extends QueryFileException {
 
     private final String remedy;
 
     public InvalidQueriesException(List<Diagnostic> errors, String remedy) {
-        super(errors.stream().map(Diagnostic::render).collect(Collectors.joining("\n")));
+        super(Diagnostics.render(errors));
         this.remedy = remedy;
     }
 

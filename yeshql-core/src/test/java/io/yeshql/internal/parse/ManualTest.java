@@ -47,7 +47,7 @@ class ManualTest {
             scratch.execute(script.statements().toArray(String[]::new));
             run("addBook", Map.of("id", 1, "title", "Emma"));
             run("addBook", Map.of("id", 2, "title", "Ulyses"));
-            run("editBook", Map.of("id", 1));
+            run("editBook", Map.of("id", 1, "title", "Emma"));
             run("editBook", Map.of("id", 1, "published", 1815));
             run("editBook", Map.of("id", 2, "title", "Ulysses", "published", 1922));
 

@@ -122,7 +122,8 @@ final class Transcript {
             return "{" + placeholder.spelling().substring(1) + "}";
         }
         if (part instanceof SqlPart.Conditional conditional) {
-            return "«" + conditional.test().spelling() + "|" + sql(conditional.parts()) + "»";
+            return (conditional.otherwise() ? "«¬" : "«") + conditional.test().spelling() + "|"
+                    + sql(conditional.parts()) + "»";
         }
         if (part instanceof SqlPart.In in) {
             return in.items().stream()

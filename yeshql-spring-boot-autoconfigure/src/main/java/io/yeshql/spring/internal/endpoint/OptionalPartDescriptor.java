@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The SQL under one {@code @if}.
+ * The SQL under one {@code @if} or {@code @else}.
  *
  * @param parameter what it tests, with any properties and without the colon
  * @param sql with parameters by name, and with any optional parts inside it
+ * @param otherwise whether it is an {@code @else}, and so sent when the parameter is absent
  */
-public record OptionalPartDescriptor(String parameter, int line, String sql) {
+public record OptionalPartDescriptor(String parameter, int line, String sql, boolean otherwise) {
 
     /** In the statement's order, an outer part before those inside it. */
     static List<OptionalPartDescriptor> allOf(Query query) {
@@ -43,7 +44,8 @@ public record OptionalPartDescriptor(String parameter, int line, String sql) {
                     new OptionalPartDescriptor(
                             test.spelling().substring(1),
                             test.at().line(),
-                            sql.stripTrailing().stripIndent().strip()));
+                            sql.stripTrailing().stripIndent().strip(),
+                            conditional.otherwise()));
             return sql;
         }
         if (part instanceof SqlPart.In in) {

@@ -147,6 +147,10 @@ public final class Variants {
 
     private Variant plan(State state) {
         RenderedSql rendered = render(state);
+        String refusal = rendered.refusal();
+        if (refusal != null) {
+            throw new ArgumentException(refusal);
+        }
         long count = 0;
         for (RenderedSql.Use use : rendered.uses()) {
             count += use.expansion() instanceof Selection.Spread spread ? (long) spread.size() * spread.width() : 1;

@@ -6,8 +6,8 @@ import static org.springframework.asm.Opcodes.ACC_INTERFACE;
 import static org.springframework.asm.Opcodes.ACC_PUBLIC;
 import static org.springframework.asm.Opcodes.V17;
 
+import io.yeshql.QueryFileException;
 import io.yeshql.internal.signature.FileName;
-import io.yeshql.internal.text.InvalidQueriesException;
 import java.lang.invoke.MethodHandles;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class QueryProxyTest {
                 new QueryResource(FileName.of("huge"), "queries/huge.sql", new ByteArrayResource(new byte[0]));
 
         assertThatThrownBy(() -> QueryProxy.create(QuerySource.of(file, huge), Map.of()))
-                .isInstanceOf(InvalidQueriesException.class)
+                .isInstanceOf(QueryFileException.class)
                 .hasMessageContainingAll("queries/huge.sql", "HugeQueries has 6000 methods", "several files");
     }
 }

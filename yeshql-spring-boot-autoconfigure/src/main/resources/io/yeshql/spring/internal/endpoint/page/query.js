@@ -51,7 +51,8 @@ function parameters(query) {
 function optionalParts({optionalParts: parts, file}) {
   return parts.length > 0 && card('Optional parts', h('span.faint', 'left out for null, false or an empty list'),
     grid(['If', 'SQL'], parts.map(part =>
-      [parameterName(part.parameter), sqlSnippet(part.sql, file.dataSource.product)])));
+      [part.otherwise ? h('span', 'not ', parameterName(part.parameter)) : parameterName(part.parameter),
+        sqlSnippet(part.sql, file.dataSource.product)])));
 }
 
 function choice({parameter, options}, file) {
