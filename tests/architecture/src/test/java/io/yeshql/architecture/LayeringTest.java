@@ -115,7 +115,7 @@ class LayeringTest {
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
                         "QueryFile",
-"QueryFileException",
+                        "QueryFileException",
                         "InlineQuery",
                         "QueryParser",
                         "QueryDefinition",
