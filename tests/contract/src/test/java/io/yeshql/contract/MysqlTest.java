@@ -107,6 +107,24 @@ class MysqlTest {
     }
 
     @Test
+    void aCachedStatementGivesNoNegativeNumberFromAColumnThatHasBecomeUnsigned() {
+        try (Scratch database = TestDatabase.MYSQL.create()) {
+            database.pool().setJdbcUrl(Deployment.MYSQL_PREPARED_ON_SERVER.url(database.url()));
+            database.pool().setMaximumPoolSize(1);
+            database.execute("CREATE TABLE t (n int NOT NULL)", "INSERT INTO t VALUES (1)");
+            try (Started application = Started.on(database.pool(), "-- name:n :: One Long\nSELECT n FROM t")) {
+                assertThat(application.call("n")).isEqualTo(1L);
+
+                database.execute("ALTER TABLE t MODIFY n int unsigned NOT NULL", "UPDATE t SET n = 4000000000");
+                assertThatThrownBy(() -> application.call("n")).hasMessageContaining("replace the pool's connections");
+
+                database.pool().getHikariPoolMXBean().softEvictConnections();
+                assertThat(application.call("n")).isEqualTo(4_000_000_000L);
+            }
+        }
+    }
+
+    @Test
     void itsDriverOnAMariadbServerIsMariadb() {
         try (Scratch database = TestDatabase.MARIADB.create()) {
             database.pool().setJdbcUrl(Deployment.MARIADB_THROUGH_CONNECTOR_J.url(database.url()));

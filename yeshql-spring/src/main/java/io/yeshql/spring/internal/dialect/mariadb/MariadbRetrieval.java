@@ -1,13 +1,17 @@
 package io.yeshql.spring.internal.dialect.mariadb;
 
+import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.spring.internal.value.Durations;
 import io.yeshql.spring.internal.value.Getter;
 import io.yeshql.spring.internal.value.Retrieval;
 import io.yeshql.spring.internal.value.Times;
 import io.yeshql.spring.internal.value.ValueException;
 import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Reading from MariaDB and MySQL, through either driver. */
 public final class MariadbRetrieval implements Retrieval {
@@ -26,6 +30,22 @@ public final class MariadbRetrieval implements Retrieval {
                 Times.isInstant(wanted) ? SessionZone.requiringUtc(refusingZero(usual)) : refusingZero(usual);
             default -> usual;
         };
+    }
+
+    /** With cachePrepStmts, MySQL's driver goes on reading a column as signed after a migration has made it unsigned. */
+    @Override
+    public @Nullable Getter heldIn(DatabaseType column, Scalar wanted) {
+        Kind kind = Kind.of(Dialect.MARIADB, column);
+        if (!kind.isNumber() || !column.name().toLowerCase(Locale.ROOT).endsWith("int unsigned")) {
+            return null;
+        }
+        return held(kind, wanted).then(number -> {
+            if (((Number) number).doubleValue() < 0) {
+                throw new ValueException("the driver reads it as signed, as it was when its statement was cached;"
+                        + " replace the pool's connections");
+            }
+            return number;
+        });
     }
 
     /** MariaDB's driver passes off 0000-00-00 as NULL. */
