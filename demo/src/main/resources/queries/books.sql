@@ -2,27 +2,22 @@
 
 -- @enum Genre = NOVEL 'novel' | MYSTERY 'mystery' | SCIENCE_FICTION 'science-fiction'
 -- @row Book = (id :: Long, title :: String, author :: String, genre :: Genre, published :: Integer, onShelf :: Integer)
--- @choice Sort = TITLE: b.title, b.id | NEWEST: b.published DESC, b.id | AUTHOR: a.name, b.title, b.id
 -- @fragment selectBooks = SELECT b.id, b.title, a.name AS author, b.genre, b.published, b.on_shelf
 --     FROM books b JOIN authors a ON a.id = b.author_id
 
--- name:search :: [Book]
+-- name:search :: Page Book
 -- One page of the books that pass every filter given.
 -- A filter that is left out is not in the SQL at all.
 -- :title :: String?
 -- :genres :: [Genre]
 -- :since :: Integer?
 -- :available :: Boolean
--- :sort :: Sort
--- :limit :: Integer
--- :offset :: Long
 -- @include selectBooks
 WHERE position(lower(:title) IN lower(b.title)) > 0 -- @if :title
   AND b.genre IN (:genres)                          -- @if :genres
   AND b.published >= :since                         -- @if :since
   AND b.on_shelf > 0                                -- @if :available
-ORDER BY :sort
-LIMIT :limit OFFSET :offset;
+ORDER BY b.title, b.id;
 
 -- name:find :: Maybe Book
 -- :id :: Long

@@ -5,10 +5,12 @@ import com.example.library.queries.AuthorsQueries.Author;
 import com.example.library.queries.BooksQueries;
 import com.example.library.queries.BooksQueries.Book;
 import com.example.library.queries.BooksQueries.Genre;
-import com.example.library.queries.BooksQueries.Sort;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
+import org.springframework.dao.InvalidDataAccessApiUsageException;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
@@ -19,11 +21,9 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
 
 @RestController
 class CatalogueController {
-    private static final int LARGEST_PAGE = 100;
 
     private final BooksQueries books;
     private final AuthorsQueries authors;
@@ -33,19 +33,18 @@ class CatalogueController {
         this.authors = authors;
     }
 
+    /** The page and its order come from the URL: {@code ?page=1&size=5&sort=published,desc}. */
     @GetMapping("/books")
-    List<Book> search(
+    ResponseEntity<List<Book>> search(
             @RequestParam(required = false) @Nullable String title,
             @RequestParam(defaultValue = "") List<Genre> genre,
             @RequestParam(required = false) @Nullable Integer since,
             @RequestParam(defaultValue = "false") boolean available,
-            @RequestParam(defaultValue = "TITLE") Sort sort,
-            @RequestParam(defaultValue = "20") int size,
-            @RequestParam(defaultValue = "0") int page) {
-        if (page < 0 || size < 1 || size > LARGEST_PAGE) {
-            throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "Pages count from 0, and hold 1 to 100 books.");
-        }
-        return books.search(title, genre, since, available, sort, size, (long) page * size);
+            Pageable pageable) {
+        Page<Book> page = books.search(title, genre, since, available, pageable);
+        return ResponseEntity.ok()
+                .header("X-Total-Count", Long.toString(page.getTotalElements()))
+                .body(page.getContent());
     }
 
     @GetMapping("/books/{id}")
@@ -67,5 +66,11 @@ class CatalogueController {
     @ExceptionHandler(DuplicateKeyException.class)
     ProblemDetail duplicate() {
         return ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, "That author is already in the catalogue.");
+    }
+
+    /** A sort by something that is no column of the result. The message lists those. */
+    @ExceptionHandler(InvalidDataAccessApiUsageException.class)
+    ProblemDetail unsortable(InvalidDataAccessApiUsageException refusal) {
+        return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, refusal.getMessage());
     }
 }

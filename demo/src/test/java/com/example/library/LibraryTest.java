@@ -24,7 +24,8 @@ class LibraryTest {
 
     @Test
     void aRequestParameterBindsToTheGeneratedChoice() {
-        assertAt("/books?sort=NEWEST&size=2&page=1", "$[*].published", List.of(1895, 1887));
+        assertAt("/books?sort=published,desc&size=2&page=1", "$[*].published", List.of(1895, 1887));
+        assertThat(http.get().uri("/books?size=2")).hasHeader("X-Total-Count", "8");
         assertThat(http.get().uri("/books?sort=title desc")).hasStatus(400);
     }
 

@@ -12,7 +12,6 @@ import io.yeshql.spring.QueryFactory;
 import io.yeshql.testing.TestDatabase;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,8 +61,7 @@ class OptionalPartsTest extends Contract {
 
     @QueryFile
     interface Untestable {
-        @InlineQuery("DELETE FROM books\nWHERE in_print -- @if :flag\n")
-        int withOptional(Optional<String> flag);
+
 
         @InlineQuery("DELETE FROM books\nWHERE id IN (:ids) -- @if :ids\n")
         int withIterable(Iterable<Long> ids);
@@ -72,7 +70,7 @@ class OptionalPartsTest extends Contract {
     @Test
     void whatAnIfCannotTestIsRefusedBeforeAnyCall() {
         assertThatThrownBy(() -> new QueryFactory(new NamedParameterJdbcTemplate(jdbc)).bind(Untestable.class))
-                .hasMessageContainingAll("an empty Optional", "whether an Iterable is empty");
+                .hasMessageContaining( "whether an Iterable is empty");
     }
 
     @Test

@@ -78,13 +78,24 @@ public final class Accidents {
     /** Of a list outside {@code IN (…)}, which is sent as one array. */
     public static Optional<String> ofList(Dialect dialect, DatabaseType met) {
         if (!dialect.types().hasArrays()) {
-            return Optional.of(NO_ARRAYS);
+            return met.isSet() ? Optional.empty() : Optional.of(NO_ARRAYS);
         }
         return dialect.types().takesArray(Kind.of(dialect, met), met)
                 ? Optional.empty()
                 : Optional.of(
                         "it is a list, but meets " + met.name()
                                 + ", which is no array; to compare write IN (...), to store a row for each element use the query's @batch method, or declare it as Json");
+    }
+
+    /** The same where there are no arrays, and only a SET holds a list. */
+    public static Optional<String> ofListWithoutArrays(Slot slot, Optional<DatabaseType> met) {
+        if (met.filter(DatabaseType::isSet).isEmpty()) {
+            return Optional.of(NO_ARRAYS);
+        }
+        return slot.comparison()
+                .map(
+                        compared ->
+                                "a SET is compared as text, in the order of its definition; look for a member with FIND_IN_SET");
     }
 
     /** Whether the database would compare any text with this type as the number that it starts with, or as 0. */

@@ -1,6 +1,8 @@
 package io.yeshql.internal.column;
 
 import io.yeshql.internal.definition.Scalar;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
 import java.sql.Types;
 import java.util.List;
 import java.util.UUID;
@@ -30,6 +32,11 @@ public interface ColumnTypes {
             case Types.ARRAY -> Kind.ARRAY;
             default -> Kind.OTHER;
         };
+    }
+
+    /** The columns of a result. */
+    default List<Column> columns(ResultSetMetaData metaData) throws SQLException {
+        return Column.of(metaData);
     }
 
     /** Whether the Java type suits a placeholder of a kind that is not {@linkplain Kind#isOpen open}. */

@@ -48,7 +48,7 @@ public final class RowMatch<T> {
                 ? type.jdbcType() != Types.NULL
                         && !name.isEmpty()
                         && Stream.of("[", "array", "list").noneMatch(name::contains)
-                : kind != Kind.ARRAY;
+                : kind != Kind.ARRAY && !type.isSet();
     }
 
     public Matched<T> matched() {

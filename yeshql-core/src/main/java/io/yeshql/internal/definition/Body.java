@@ -1,5 +1,6 @@
 package io.yeshql.internal.definition;
 
+import io.yeshql.internal.outline.Clause;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +12,15 @@ public sealed interface Body {
      *
      * @param parts all of it up to a final RETURNING clause, without the space before that
      * @param select whether it gives rows and no count: a SELECT, VALUES or TABLE, after any WITH
-     * @param writes whether it is an INSERT, UPDATE, DELETE, MERGE or REPLACE, after any WITH
+     * @param verb the kind of statement, after any WITH
+     * @param word its first word, in upper case
      */
-    record Statement(List<SqlPart> parts, @Nullable Returning returning, boolean select, boolean writes)
-            implements Body {}
+    record Statement(List<SqlPart> parts, @Nullable Returning returning, boolean select, Clause.Type verb, String word)
+            implements Body {
+        public boolean writes() {
+            return verb.writes();
+        }
+    }
 
     /** {@code @ddl}: statements as they are sent, through a plain {@code Statement}, so no {@code ?} is doubled. */
     record Script(List<String> statements) implements Body {}

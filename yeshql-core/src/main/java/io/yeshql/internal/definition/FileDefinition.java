@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One query file.
  *
- * @param name such as {@code users} or {@code billing.invoices}
+ * @param name such as {@code books} or {@code billing.invoices}
  * @param types what its directives declare, in their order
  * @param queries in the file's order, with every {@code @dialect} variant; variants of one name have one signature
  * @param uses every file whose definitions it can name, each after those that it uses in turn

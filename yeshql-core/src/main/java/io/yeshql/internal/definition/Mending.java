@@ -18,7 +18,7 @@ final class Mending {
 
     private final StringBuilder sql;
     private final List<Seam> seams;
-    private final Map<Node, Seam> broughtBack = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Seam> broughtBack = new IdentityHashMap<>();
     private final NavigableMap<Integer, SqlPart.Text> insertions = new TreeMap<>();
     private int nextSeam;
     private int omissions;

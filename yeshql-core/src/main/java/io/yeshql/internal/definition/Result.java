@@ -1,10 +1,17 @@
 package io.yeshql.internal.definition;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** What a query returns. */
 public sealed interface Result {
 
     /** As a header spells it. */
     String spelling();
+
+    default boolean isPaged() {
+        return this instanceof Rows rows && rows.shape().isPaged();
+    }
 
     /** {@code ()}. */
     record Nothing() implements Result {
@@ -30,8 +37,20 @@ public sealed interface Result {
         }
     }
 
-    /** Rows of a type. {@code (T)} is a list whose row is {@code T} itself, never a tuple of one. */
-    record Rows(Shape shape, Type row) implements Result {
+    /** Rows of a type. {@code (T)} is a list whose row is {@code T} itself, never a tuple of one.
+     *
+     * @param row of a map, its value; of groups, an element of one
+     * @param key the type of the first column, where that is a map's key
+     */
+    record Rows(Shape shape, Type row, @Nullable Type key) implements Result {
+        public Rows(Shape shape, Type row) {
+            this(shape, row, null);
+        }
+
+        public Rows withRow(Type other) {
+            return new Rows(shape, other, key);
+        }
+
         @Override
         public String spelling() {
             return switch (shape) {
@@ -39,6 +58,11 @@ public sealed interface Result {
                 case MAYBE -> "Maybe " + row.spelling();
                 case ONE -> "One " + row.spelling();
                 case STREAM -> "Stream " + row.spelling();
+                case SET -> "Set " + row.spelling();
+                case PAGE -> "Page " + row.spelling();
+                case SLICE -> "Slice " + row.spelling();
+                case MAP -> "Map " + Objects.requireNonNull(key).spelling() + " " + row.spelling();
+                case GROUPS -> "Map " + Objects.requireNonNull(key).spelling() + " [" + row.spelling() + "]";
             };
         }
     }
@@ -48,6 +72,21 @@ public sealed interface Result {
         LIST,
         MAYBE,
         ONE,
-        STREAM
+        STREAM,
+        SET,
+        PAGE,
+        SLICE,
+        MAP,
+        /** A map of lists. */
+        GROUPS;
+
+        /** Whether its method takes a {@code Pageable}. */
+        public boolean isPaged() {
+            return this == PAGE || this == SLICE;
+        }
+
+        public boolean isKeyed() {
+            return this == MAP || this == GROUPS;
+        }
     }
 }

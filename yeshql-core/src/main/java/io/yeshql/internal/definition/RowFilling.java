@@ -2,7 +2,6 @@ package io.yeshql.internal.definition;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** Puts components into open rows, wherever in a type they stand. */
@@ -11,7 +10,7 @@ final class RowFilling {
     private final Function<Type.Row, List<Type.Component>> components;
 
     /** Rows can share rows, so that there may be very many paths to one. */
-    private final Map<Type.Row, Type.Row> filled = new IdentityHashMap<>();
+    private final IdentityHashMap<Type.Row, Type.Row> filled = new IdentityHashMap<>();
 
     RowFilling(Function<Type.Row, List<Type.Component>> components) {
         this.components = components;
@@ -26,9 +25,7 @@ final class RowFilling {
                 query.parameters().stream()
                         .map(each -> new Parameter(each.name(), in(each.headerType()), each.declared(), each.at()))
                         .toList(),
-                query.result() instanceof Result.Rows rows
-                        ? new Result.Rows(rows.shape(), in(rows.row()))
-                        : query.result());
+                query.result() instanceof Result.Rows rows ? rows.withRow(in(rows.row())) : query.result());
     }
 
     private Type in(Type type) {

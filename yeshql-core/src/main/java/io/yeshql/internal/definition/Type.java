@@ -51,6 +51,14 @@ public sealed interface Type {
         }
     }
 
+    /** {@code Map String String}, in one column. */
+    record TextMap() implements Type {
+        @Override
+        public String spelling() {
+            return "(Map String String)";
+        }
+    }
+
     /** {@code Json T}. */
     record Json(Type content) implements Type {
         @Override

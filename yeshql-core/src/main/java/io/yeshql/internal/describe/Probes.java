@@ -5,6 +5,7 @@ import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.lex.Syntax;
+import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Item;
 import io.yeshql.internal.outline.Meeting;
@@ -165,7 +166,7 @@ final class Probes {
                 driver.isolated(() -> {
                     try (PreparedStatement statement = driver.prepare(probe)) {
                         ResultSetMetaData metaData = statement.getMetaData();
-                        columns.addAll(metaData == null ? List.of() : Column.of(metaData));
+                        columns.addAll(metaData == null ? List.of() : driver.columnsOf(metaData));
                     }
                     return Describer.ANSWERED;
                 });
@@ -184,7 +185,7 @@ final class Probes {
     /** Stands for any SELECT of ours, whose text the driver need not look into. */
     Candidate candidate(String probe) {
         return new Candidate(
-                new Body.Statement(List.of(), null, true, false),
+                new Body.Statement(List.of(), null, true, Clause.Type.SELECT, "SELECT"),
                 new RenderedSql(probe, List.of(), null, new TreeMap<>()),
                 Outline.of("", sql.syntax()));
     }

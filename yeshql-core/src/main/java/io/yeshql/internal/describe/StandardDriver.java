@@ -74,10 +74,14 @@ public class StandardDriver {
             return withoutColumns(candidate);
         }
         List<DescribedColumn> columns = new ArrayList<>();
-        for (Column column : Column.of(metaData)) {
+        for (Column column : columnsOf(metaData)) {
             columns.add(column(metaData, column, candidate));
         }
         return new Columns.Known(List.copyOf(columns));
+    }
+
+    protected List<Column> columnsOf(ResultSetMetaData metaData) throws SQLException {
+        return Column.of(metaData);
     }
 
     protected int count(ResultSetMetaData metaData) throws SQLException {

@@ -14,6 +14,7 @@ import io.yeshql.internal.signature.JavaNames;
 import io.yeshql.internal.signature.JavaType;
 import io.yeshql.internal.signature.MethodFit.Role;
 import io.yeshql.internal.signature.MethodNames;
+import io.yeshql.internal.signature.Paging;
 import io.yeshql.internal.signature.ParameterNames;
 import io.yeshql.internal.signature.Signatures;
 import io.yeshql.internal.signature.TypeNames;
@@ -24,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 
 /** Lays out one interface: its calls, then their types, then {@code describeX} and {@code docX}. */
@@ -140,14 +142,27 @@ final class InterfaceWriter {
             doc.param(name, "the value of :" + parameter.name());
             arguments.add(imports.variable(signatures.typeOf(parameter.headerType()), name));
         }
+        arguments.addAll(pageable(query, doc));
         returned(Signatures.resultOf(query)).ifPresent(doc::returns);
         String start = imports.variable(signatures.returnType(query), methods.of(query, Role.CALL));
         return doc.render() + parameterNames(query) + JavaText.wrap(start + "(", arguments, ");");
     }
 
+    private static Stream<String> pageableName(Query query) {
+        return query.result().isPaged() ? Stream.of(Paging.argumentName(query)) : Stream.empty();
+    }
+
+    /** The last argument of a paged query; nothing for any other. */
+    private List<String> pageable(Query query, Javadoc doc) {
+        pageableName(query).forEach(name -> doc.param(name, "the page and its order"));
+        return pageableName(query)
+                .map(name -> imports.variable(Paging.PAGEABLE, name))
+                .toList();
+    }
+
     private String parameterNames(Query query) {
-        List<String> names = query.parameters().stream()
-                .map(parameter -> JavaText.literal(parameter.name()))
+        List<String> names = Stream.concat(query.parameters().stream().map(Parameter::name), pageableName(query))
+                .map(JavaText::literal)
                 .toList();
         if (names.isEmpty()) {
             return "";
@@ -163,6 +178,11 @@ final class InterfaceWriter {
             return Optional.of(
                     switch (rows.shape()) {
                         case LIST -> "the rows";
+                        case SET -> "the distinct rows, in the order in which each first came";
+                        case PAGE -> "the rows of the page, and how many there are in all";
+                        case SLICE -> "the rows of the page, and whether more follow";
+                        case MAP -> "each row by its first column";
+                        case GROUPS -> "the rows, grouped by their first column";
                         case ONE -> "the only row";
                         case MAYBE -> "the row, if there is one";
                         case STREAM -> "the rows, read as they are needed; close the stream to release its connection";
@@ -178,14 +198,17 @@ final class InterfaceWriter {
         Javadoc doc = new Javadoc()
                 .prose(query.doc(), "Runs the query " + query.name() + ".")
                 .param("params", "the arguments, by name");
+        List<String> declared = new ArrayList<>(List.of(imports.variable(signatures.paramsType(query), "params")));
+        declared.addAll(pageable(query, doc));
         returned(result).ifPresent(doc::returns);
-        List<String> arguments = JavaNames.parameters(query).stream()
-                .map(name -> "params." + JavaText.ascii(name) + "()")
+        List<String> arguments = Stream.concat(
+                        JavaNames.parameters(query).stream().map(name -> "params." + JavaText.ascii(name) + "()"),
+                        pageableName(query))
                 .toList();
         String start = "default " + imports.variable(signatures.returnType(query), method) + "(";
         String call = (result instanceof Result.Nothing ? "" : "return ") + JavaText.ascii(method) + "(";
         return doc.render()
-                + JavaText.wrap(start, List.of(imports.variable(signatures.paramsType(query), "params")), ") {")
+                + JavaText.wrap(start, declared, ") {")
                 + JavaText.indent(JavaText.wrap(call, arguments, ");"))
                 + "}\n";
     }

@@ -34,4 +34,19 @@ public interface Syntax {
     default String fromOneRow() {
         return " FROM (VALUES (0)) AS nothing (n)";
     }
+
+    /** Skips so many rows, and gives so many more. Its two placeholders come in that order. */
+    default String offsetAndLimit() {
+        return "OFFSET ? ROWS FETCH FIRST ? ROWS ONLY";
+    }
+
+    /** Whether ORDER BY takes NULLS FIRST and NULLS LAST. */
+    default boolean ordersNulls() {
+        return true;
+    }
+
+    /** A name as SQL, whatever its characters. */
+    default String quoted(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
+    }
 }

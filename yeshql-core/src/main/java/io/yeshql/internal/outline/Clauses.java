@@ -1,6 +1,5 @@
 package io.yeshql.internal.outline;
 
-import io.yeshql.internal.outline.Clause.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,23 +9,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts one level of a statement at its keywords. Many of them can be names too, which their neighbours show. */
 final class Clauses {
-    private static final Map<String, Type> VERBS = Map.of(
+    private static final Map<String, Clause.Type> VERBS = Map.of(
             "SELECT",
-            Type.SELECT,
+            Clause.Type.SELECT,
             "VALUES",
-            Type.VALUES,
+            Clause.Type.VALUES,
             "TABLE",
-            Type.TABLE,
+            Clause.Type.TABLE,
             "INSERT",
-            Type.INSERT,
+            Clause.Type.INSERT,
             "REPLACE",
-            Type.REPLACE,
+            Clause.Type.REPLACE,
             "UPDATE",
-            Type.UPDATE,
+            Clause.Type.UPDATE,
             "DELETE",
-            Type.DELETE,
+            Clause.Type.DELETE,
             "MERGE",
-            Type.MERGE);
+            Clause.Type.MERGE);
 
     /** A value or a name follows these, and no keyword. */
     private static final Set<String> BEFORE_A_VALUE = Set.of(
@@ -49,8 +48,8 @@ final class Clauses {
 
     private final List<Node> nodes;
     private final List<Clause> clauses = new ArrayList<>();
-    private Type verb = Type.OTHER;
-    private @Nullable Type current;
+    private Clause.Type verb = Clause.Type.OTHER;
+    private Clause.@Nullable Type current;
 
     private Clauses(List<Node> nodes) {
         this.nodes = nodes;
@@ -86,10 +85,10 @@ final class Clauses {
 
     private List<Clause> split() {
         int start = 0;
-        Type open = Objects.requireNonNullElse(opening(0), Type.OTHER);
+        Clause.Type open = Objects.requireNonNullElse(opening(0), Clause.Type.OTHER);
         enter(open);
-        for (int i = keywords(open, 0); open != Type.OTHER && i < nodes.size(); i++) {
-            Type type = i == start ? null : at(i);
+        for (int i = keywords(open, 0); open != Clause.Type.OTHER && i < nodes.size(); i++) {
+            Clause.Type type = i == start ? null : at(i);
             if (type != null) {
                 clauses.add(new Clause(open, nodes.subList(start, i), keywords(open, start)));
                 start = i;
@@ -102,14 +101,14 @@ final class Clauses {
         return clauses;
     }
 
-    private void enter(Type type) {
+    private void enter(Clause.Type type) {
         current = type;
-        if (verb == Type.OTHER && (type.reads() || type.writes())) {
+        if (verb == Clause.Type.OTHER && (type.reads() || type.writes())) {
             verb = type;
         }
     }
 
-    private int keywords(Type type, int start) {
+    private int keywords(Clause.Type type, int start) {
         return switch (type) {
             case PARENTHESISED, OTHER -> 0;
             case GROUP_BY, ORDER_BY, ON_CONFLICT -> 2;
@@ -121,31 +120,33 @@ final class Clauses {
     }
 
     /** The clause that starts here, where a statement or a query can. */
-    private @Nullable Type opening(int i) {
+    private Clause.@Nullable Type opening(int i) {
         Node node = nodes.get(i);
-        return node.isParenthesised() ? Type.PARENTHESISED : node.is("WITH") ? Type.WITH : VERBS.get(node.word());
+        return node.isParenthesised()
+                ? Clause.Type.PARENTHESISED
+                : node.is("WITH") ? Clause.Type.WITH : VERBS.get(node.word());
     }
 
-    private @Nullable Type at(int i) {
+    private Clause.@Nullable Type at(int i) {
         Node node = nodes.get(i);
         Node before = nodes.get(i - 1);
-        if (current == Type.WITH) {
+        if (current == Clause.Type.WITH) {
             boolean follows = node.isParenthesised()
                     ? before.isParenthesised()
                     : !node.is("WITH") && !Nodes.at(nodes, i + 1, "AS") && !before.is("WITH", "RECURSIVE", ",");
             return follows ? opening(i) : null;
         }
-        if (current == Type.SET_OPERATOR
-                || (current == Type.WHEN && before.is("THEN") && node.is("UPDATE", "INSERT", "DELETE"))) {
+        if (current == Clause.Type.SET_OPERATOR
+                || (current == Clause.Type.WHEN && before.is("THEN") && node.is("UPDATE", "INSERT", "DELETE"))) {
             return opening(i);
         }
-        if ((current == Type.INSERT || current == Type.REPLACE || current == Type.MERGE)
+        if ((current == Clause.Type.INSERT || current == Clause.Type.REPLACE || current == Clause.Type.MERGE)
                 && !before.is("INTO", ".", "AS")) {
             if (node.is("VALUES")
                     || (node.is("VALUE")
                             && !before.is("SYSTEM", "USER")
                             && Nodes.get(nodes, i + 1).isParenthesised())) {
-                return Type.VALUES;
+                return Clause.Type.VALUES;
             }
             if (node.is("SELECT", "WITH", "TABLE") || isQuery(node)) {
                 return opening(i);
@@ -170,54 +171,56 @@ final class Clauses {
                         || after.is("FROM", "WHERE", "AS", "IS", "IN"));
     }
 
-    private @Nullable Type later(int i, Node before) {
+    private Clause.@Nullable Type later(int i, Node before) {
         Node after = Nodes.get(nodes, i + 1);
         return switch (nodes.get(i).word()) {
             case "FROM" ->
                 (before.is("DISTINCT") && Nodes.at(nodes, i - 2, "IS", "NOT"))
                                 || (after.is("FIRST", "LAST") && Nodes.at(nodes, i + 2, "OVER", "IGNORE", "RESPECT"))
                         ? null
-                        : Type.FROM;
-            case "INTO" -> verb.writes() ? null : Type.INTO;
+                        : Clause.Type.FROM;
+            case "INTO" -> verb.writes() ? null : Clause.Type.INTO;
             case "USING" ->
-                current == Type.MERGE
-                                || (verb == Type.DELETE
-                                        && current == Type.FROM
+                current == Clause.Type.MERGE
+                                || (verb == Clause.Type.DELETE
+                                        && current == Clause.Type.FROM
                                         && !(after.isParenthesised() && !isQuery(after)))
-                        ? Type.USING
+                        ? Clause.Type.USING
                         : null;
-            case "SET" -> verb.writes() && !before.is("CHARACTER") ? Type.SET : null;
-            case "WHERE" -> Type.WHERE;
-            case "GROUP" -> after.is("BY") && !before.is("FOR") ? Type.GROUP_BY : null;
-            case "ORDER" -> after.is("BY") && !before.is("FOR") ? Type.ORDER_BY : null;
-            case "HAVING" -> Type.HAVING;
-            case "WINDOW" -> Nodes.at(nodes, i + 2, "AS") ? Type.WINDOW : null;
-            case "QUALIFY" -> Type.QUALIFY;
-            case "LIMIT" -> Type.LIMIT;
-            case "OFFSET" -> after.isName() ? null : Type.OFFSET;
-            case "FETCH" -> after.is("FIRST", "NEXT") ? Type.FETCH : null;
-            case "FOR" -> after.is("UPDATE", "SHARE", "NO", "KEY") ? Type.LOCK : null;
-            case "LOCK" -> Nodes.at(nodes, i + 2, "SHARE") ? Type.LOCK : null;
+            case "SET" -> verb.writes() && !before.is("CHARACTER") ? Clause.Type.SET : null;
+            case "WHERE" -> Clause.Type.WHERE;
+            case "GROUP" -> after.is("BY") && !before.is("FOR") ? Clause.Type.GROUP_BY : null;
+            case "ORDER" -> after.is("BY") && !before.is("FOR") ? Clause.Type.ORDER_BY : null;
+            case "HAVING" -> Clause.Type.HAVING;
+            case "WINDOW" -> Nodes.at(nodes, i + 2, "AS") ? Clause.Type.WINDOW : null;
+            case "QUALIFY" -> Clause.Type.QUALIFY;
+            case "LIMIT" -> Clause.Type.LIMIT;
+            case "OFFSET" -> after.isName() ? null : Clause.Type.OFFSET;
+            case "FETCH" -> after.is("FIRST", "NEXT") ? Clause.Type.FETCH : null;
+            case "FOR" -> after.is("UPDATE", "SHARE", "NO", "KEY") ? Clause.Type.LOCK : null;
+            case "LOCK" -> Nodes.at(nodes, i + 2, "SHARE") ? Clause.Type.LOCK : null;
             case "UNION", "INTERSECT", "EXCEPT", "MINUS" ->
                 after.is("ALL", "DISTINCT", "SELECT", "VALUES", "TABLE", "WITH") || isQuery(after)
-                        ? Type.SET_OPERATOR
+                        ? Clause.Type.SET_OPERATOR
                         : null;
             case "ON" -> upsert(i);
             case "WHEN" ->
-                verb == Type.MERGE && Nodes.at(nodes, after.is("NOT") ? i + 2 : i + 1, "MATCHED") ? Type.WHEN : null;
-            case "RETURNING" -> verb.writes() && isLastReturning(i) ? Type.RETURNING : null;
+                verb == Clause.Type.MERGE && Nodes.at(nodes, after.is("NOT") ? i + 2 : i + 1, "MATCHED")
+                        ? Clause.Type.WHEN
+                        : null;
+            case "RETURNING" -> verb.writes() && isLastReturning(i) ? Clause.Type.RETURNING : null;
             default -> null;
         };
     }
 
-    private @Nullable Type upsert(int i) {
+    private Clause.@Nullable Type upsert(int i) {
         if (Nodes.at(nodes, i + 1, "DUPLICATE") && Nodes.at(nodes, i + 2, "KEY")) {
-            return Type.ON_DUPLICATE_KEY;
+            return Clause.Type.ON_DUPLICATE_KEY;
         }
         return Nodes.at(nodes, i + 1, "CONFLICT")
                         && (Nodes.at(nodes, i + 2, "DO", "ON")
                                 || Nodes.get(nodes, i + 2).isParenthesised())
-                ? Type.ON_CONFLICT
+                ? Clause.Type.ON_CONFLICT
                 : null;
     }
 

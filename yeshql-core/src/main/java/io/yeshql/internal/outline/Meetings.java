@@ -5,7 +5,6 @@ import io.yeshql.internal.outline.Meeting.Role;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -20,7 +19,7 @@ final class Meetings {
     /** Further ones tell nothing new, and a list of thousands would take quadratic time. */
     private static final int MOST_OTHERS = 8;
 
-    final Map<Node, List<Meeting>> ofPlaceholders = new IdentityHashMap<>();
+    final IdentityHashMap<Node, List<Meeting>> ofPlaceholders = new IdentityHashMap<>();
 
     /** The columns that are compared or stored, through which a sub-query's placeholder may meet something. */
     final List<Met> ofColumns = new ArrayList<>();

@@ -2,7 +2,6 @@ package io.yeshql.internal.outline;
 
 import io.yeshql.internal.lex.Code;
 import io.yeshql.internal.lex.Syntax;
-import io.yeshql.internal.outline.Clause.Type;
 import io.yeshql.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +70,7 @@ public final class Outline {
     }
 
     /** What kind of statement it is. */
-    public Type verb() {
+    public Clause.Type verb() {
         return main().verb();
     }
 
@@ -82,14 +81,14 @@ public final class Outline {
 
     /** The RETURNING clause that ends a change. */
     public Optional<Clause> returning() {
-        return Clause.find(clauses, Type.RETURNING);
+        return Clause.find(clauses, Clause.Type.RETURNING);
     }
 
     /** Whether it gives rows and no count: a SELECT, VALUES or TABLE, after any WITH, and without INTO. */
     public boolean selects() {
         return verb().reads()
-                && main().clause(Type.INTO).isEmpty()
-                && Clause.find(clauses, Type.INTO).isEmpty();
+                && main().clause(Clause.Type.INTO).isEmpty()
+                && Clause.find(clauses, Clause.Type.INTO).isEmpty();
     }
 
     /** Whether it selects, and holds no change in a WITH or a FROM. */
@@ -102,6 +101,16 @@ public final class Outline {
             }
         }
         return selects();
+    }
+
+    /** Whether its outermost query has a LIMIT, an OFFSET, a FETCH or a TOP. */
+    public boolean isLimited() {
+        return clauses.stream()
+                .anyMatch(clause -> clause.type() == Clause.Type.LIMIT
+                        || clause.type() == Clause.Type.OFFSET
+                        || clause.type() == Clause.Type.FETCH
+                        || (clause.type() == Clause.Type.SELECT
+                                && Nodes.at(clause.body(), Item.afterModifiers(clause.body()) - 2, "TOP")));
     }
 
     /** One for each placeholder, in their order. */

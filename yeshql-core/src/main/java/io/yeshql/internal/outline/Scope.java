@@ -1,10 +1,8 @@
 package io.yeshql.internal.outline;
 
-import io.yeshql.internal.outline.Clause.Type;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
     private final @Nullable Scope parent;
     private final List<Clause> clauses;
-    private final Map<Node, List<Scope>> nested = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, List<Scope>> nested = new IdentityHashMap<>();
     private @Nullable TableReader read;
     private int targets;
     private @Nullable List<Expression> outputs;
@@ -28,7 +26,7 @@ public final class Scope {
      * parenthesised branch, such as an ORDER BY, is left to the outline's own clauses.
      */
     static List<Scope> of(List<Clause> clauses, @Nullable Scope parent) {
-        if (clauses.size() > 1 && clauses.get(0).type() == Type.WITH) {
+        if (clauses.size() > 1 && clauses.get(0).type() == Clause.Type.WITH) {
             return of(clauses.subList(1, clauses.size()), new Scope(parent, clauses.subList(0, 1)));
         }
         if (clauses.isEmpty() || clauses.get(0).type().writes()) {
@@ -37,9 +35,9 @@ public final class Scope {
         List<Scope> branches = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= clauses.size(); i++) {
-            if (i == clauses.size() || clauses.get(i).type() == Type.SET_OPERATOR) {
+            if (i == clauses.size() || clauses.get(i).type() == Clause.Type.SET_OPERATOR) {
                 List<Clause> branch = clauses.subList(start, i);
-                if (!branch.isEmpty() && branch.get(0).type() == Type.PARENTHESISED) {
+                if (!branch.isEmpty() && branch.get(0).type() == Clause.Type.PARENTHESISED) {
                     branches.addAll(of(
                             Clauses.of(branch.get(0).first().children()),
                             branch.size() == 1 ? parent : new Scope(parent, branch.subList(1, branch.size()))));
@@ -67,8 +65,8 @@ public final class Scope {
     }
 
     /** The type of its first clause. */
-    public Type verb() {
-        return clauses.isEmpty() ? Type.OTHER : clauses.get(0).type();
+    public Clause.Type verb() {
+        return clauses.isEmpty() ? Clause.Type.OTHER : clauses.get(0).type();
     }
 
     /** Its clauses, without those of the query that feeds an INSERT. */
@@ -82,7 +80,7 @@ public final class Scope {
         return own;
     }
 
-    public Optional<Clause> clause(Type type) {
+    public Optional<Clause> clause(Clause.Type type) {
         return Clause.find(clauses(), type);
     }
 
@@ -98,10 +96,10 @@ public final class Scope {
         int end = 1;
         if (verb().writes()
                 && clauses.size() > 1
-                && List.of(Type.SELECT, Type.WITH, Type.TABLE, Type.PARENTHESISED)
+                && List.of(Clause.Type.SELECT, Clause.Type.WITH, Clause.Type.TABLE, Clause.Type.PARENTHESISED)
                         .contains(clauses.get(1).type())) {
             while (end < clauses.size()
-                    && !List.of(Type.ON_CONFLICT, Type.ON_DUPLICATE_KEY, Type.RETURNING)
+                    && !List.of(Clause.Type.ON_CONFLICT, Clause.Type.ON_DUPLICATE_KEY, Clause.Type.RETURNING)
                             .contains(clauses.get(end).type())) {
                 end++;
             }
@@ -111,7 +109,7 @@ public final class Scope {
 
     /** Its select list or RETURNING clause. */
     public List<Item> items() {
-        return clause(verb() == Type.SELECT ? Type.SELECT : Type.RETURNING)
+        return clause(verb() == Clause.Type.SELECT ? Clause.Type.SELECT : Clause.Type.RETURNING)
                 .map(Item::of)
                 .orElse(List.of());
     }
@@ -119,7 +117,7 @@ public final class Scope {
     /** The expressions of its items, or of the first row of a VALUES. */
     public List<Expression> outputs() {
         if (outputs == null) {
-            outputs = verb() == Type.VALUES
+            outputs = verb() == Clause.Type.VALUES
                     ? rows(clauses.get(0)).stream().findFirst().orElse(List.of())
                     : items().stream().map(item -> expression(item.value())).toList();
         }
@@ -156,8 +154,9 @@ public final class Scope {
     public List<TableUse> commonTables() {
         if (commonTables == null) {
             commonTables = new ArrayList<>();
-            for (List<Node> each :
-                    verb() == Type.WITH ? Nodes.splitAtCommas(clauses.get(0).body()) : List.<List<Node>>of()) {
+            for (List<Node> each : verb() == Clause.Type.WITH
+                    ? Nodes.splitAtCommas(clauses.get(0).body())
+                    : List.<List<Node>>of()) {
                 int body = Nodes.find(each, 0, "AS");
                 while (body < each.size() && !each.get(body).isParenthesised()) {
                     body++;

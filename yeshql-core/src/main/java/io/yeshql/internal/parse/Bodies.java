@@ -61,8 +61,7 @@ final class Bodies {
         requireFixedSql(tokens);
         Body.Returning returning =
                 clause == null ? null : new Body.Returning(parts.upTo(tokens.size()), keys(code, outline, clause));
-        return new Body.Statement(
-                before, returning, outline.selects(), outline.verb().writes());
+        return new Body.Statement(before, returning, outline.selects(), outline.verb(), outline.firstWord());
     }
 
     private static Body.@Nullable Keys keys(Code code, Outline outline, Clause returning) {

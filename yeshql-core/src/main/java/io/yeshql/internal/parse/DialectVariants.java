@@ -118,9 +118,8 @@ final class DialectVariants {
             parameters.add(parameter.name() + " :: "
                     + qualified(parameter.headerType()).spelling());
         }
-        Result result = query.result() instanceof Result.Rows rows
-                ? new Result.Rows(rows.shape(), qualified(rows.row()))
-                : query.result();
+        Result result =
+                query.result() instanceof Result.Rows rows ? rows.withRow(qualified(rows.row())) : query.result();
         return parameters + " :: " + result.spelling() + (query.options().batch() ? " @batch" : "");
     }
 

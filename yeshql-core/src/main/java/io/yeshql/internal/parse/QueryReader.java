@@ -206,7 +206,9 @@ final class QueryReader {
                             + " ':: One Long'");
         }
         if (result instanceof Result.Rows rows && rows.row() instanceof Type.Tuple tuple) {
-            result = new Result.Rows(rows.shape(), ColumnList.named(tuple, ColumnList.names(code, outline)));
+            List<String> columns = ColumnList.names(code, outline);
+            result = rows.withRow(ColumnList.named(
+                    tuple, columns.stream().skip(rows.shape().isKeyed() ? 1 : 0).toList()));
         }
         return statement;
     }

@@ -37,8 +37,11 @@ final class TypeReader {
             }
             return count;
         }
+        if (cursor.takePrefix("Map")) {
+            return map();
+        }
         for (Shape shape : Shape.values()) {
-            if (shape != Shape.LIST && cursor.takePrefix(shape.name())) {
+            if (shape != Shape.LIST && !shape.isKeyed() && cursor.takePrefix(shape.name())) {
                 return rows(shape, cursor.offset(), type());
             }
         }
@@ -53,6 +56,46 @@ final class TypeReader {
         Type type = type();
         Result count = rowCount(type);
         return count != null ? count : rows(Shape.MAYBE, start, type);
+    }
+
+    private Result map() {
+        int start = cursor.offset();
+        Type key = key();
+        if (!cursor.seesType()) {
+            throw cursor.expected("the type of the values, as in 'Map Long String'");
+        }
+        boolean groups = cursor.take("[");
+        Type row = type();
+        if (groups) {
+            cursor.expect("]", "Map Long [String]");
+        }
+        if (key.nonNull() instanceof Type.Inferred || row instanceof Type.Inferred) {
+            throw new Mistake(start, "a map takes no '_'; write its types, or name a '@row' that is inferred");
+        }
+        requireValue(start, key);
+        if (!(row instanceof Type.Tuple)) {
+            requireValue(start, row);
+        }
+        return new Result.Rows(groups ? Shape.GROUPS : Shape.MAP, row, key);
+    }
+
+    /** The one type that may stand before another. */
+    private Type key() {
+        Location at = cursor.location();
+        String name = cursor.path();
+        Type key = name.isEmpty() ? atom() : name.equals("_") ? new Type.Inferred() : scope.resolve(name, at, depth);
+        return cursor.take("?") ? new Type.Maybe(key) : key;
+    }
+
+    /** Within a type, a map is one column. */
+    private Type textMap() {
+        int start = cursor.offset();
+        Type text = new Type.Builtin(Scalar.STRING);
+        if (!key().equals(text) || !cursor.seesType() || !key().equals(text)) {
+            throw new Mistake(
+                    start, "a column can hold a 'Map String String'; any other map is a whole result, or 'Json'");
+        }
+        return new Type.TextMap();
     }
 
     Type parameter() {
@@ -124,7 +167,9 @@ final class TypeReader {
         }
         int start = cursor.offset();
         boolean maybe = cursor.takePrefix("Maybe");
-        Type type = maybe ? type() : cursor.takePrefix("Json") ? new Type.Json(atom()) : atom();
+        Type type = maybe
+                ? type()
+                : cursor.takePrefix("Json") ? new Type.Json(atom()) : cursor.takePrefix("Map") ? textMap() : atom();
         maybe |= cursor.take("?");
         depth--;
         if (maybe && type instanceof Type.Tuple) {
@@ -157,7 +202,8 @@ final class TypeReader {
             throw new Mistake(at.offset(), "a type takes no '<…>'; write '[T]', 'Maybe T', 'Stream T' or 'T?'");
         }
         if (cursor.seesType()) {
-            String hint = Suggestions.didYouMean(name, List.of("Maybe", "One", "Stream", "Json", "rowcount"));
+            String hint = Suggestions.didYouMean(
+                    name, List.of("Maybe", "One", "Stream", "Page", "Slice", "Json", "rowcount"));
             if (!hint.isEmpty() && !hint.toLowerCase(Locale.ROOT).contains("'" + name.toLowerCase(Locale.ROOT) + "'")) {
                 throw new Mistake(at.offset(), "unknown word '" + name + "'" + hint);
             }

@@ -189,6 +189,10 @@ final class TypeScope {
         if (nested != null) {
             return new Type.Imported(nested, at);
         }
+        String known = JdkNames.CLASSES.get(full.equals("byte") ? "Byte" : full);
+        if (known != null) {
+            return new Type.Imported(known, at);
+        }
         if (full.indexOf('.') < 0 && incomplete) {
             report.failAgain();
         } else if (full.indexOf('.') < 0) {

@@ -1,6 +1,8 @@
 package io.yeshql.internal.parse;
 
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.lex.Characters;
+import io.yeshql.internal.lex.Lexicon;
 import io.yeshql.internal.lex.Token;
 import io.yeshql.internal.text.Source;
 import java.util.List;
@@ -26,7 +28,16 @@ final class UnclosedQuotes {
         return new Mistake(
                 culprit.start(),
                 "this " + what + " is never closed\nIf your database reads it differently, name the database above"
-                        + " the first query, as in '-- @dialect mariadb'.");
+                        + " the first query, as in '-- @dialect " + withOtherQuotes() + "'.");
+    }
+
+    /** Backslashes are the usual reason. */
+    private static String withOtherQuotes() {
+        return Dialect.all().stream()
+                .filter(dialect -> dialect.syntax().lexicon().contains(Lexicon.BACKSLASH_ESCAPES))
+                .findFirst()
+                .orElseThrow()
+                .id();
     }
 
     /** The line break before the next line that looks like a header, else the limit. */

@@ -39,7 +39,7 @@ final class BuildFiles {
                 return Optional.empty();
             }
         }
-        // With no output folder, as when H2 compiles a function at run time, javac keeps only the last name.
+        // With no output folder, as when a database compiles a function at run time, javac keeps only the last name.
         return Optional.of(uri)
                 .filter(each -> "file".equals(each.getScheme()))
                 .map(Path::of)

@@ -30,13 +30,22 @@ final class ArgumentFit {
         List<Parameter> parameters = query.parameters();
         List<JavaType> given = method.parameterTypes();
         boolean byOrder = method.parameterNames().isEmpty();
-        if (byOrder && given.size() != parameters.size()) {
+        int pageable = Paging.isHolder(method.returnType()) ? Paging.indexIn(method) : -1;
+        if (Paging.isHolder(method.returnType()) && pageable < 0) {
+            throw new Misfit("a method that returns a " + method.returnType().simpleName() + " takes a Pageable");
+        }
+        if (byOrder && given.size() - (pageable < 0 ? 0 : 1) != parameters.size()) {
             throw new Misfit("the query takes " + parameters.size() + " and the method " + given.size() + " arguments");
         }
         List<String> unused = new ArrayList<>(method.parameterNames());
+        if (pageable >= 0 && !byOrder) {
+            unused.remove(pageable);
+        }
         List<Argument> arguments = new ArrayList<>();
         for (Parameter parameter : parameters) {
-            int index = byOrder ? arguments.size() : method.parameterNames().indexOf(take(parameter, query, unused));
+            int index = byOrder
+                    ? arguments.size() + (pageable >= 0 && pageable <= arguments.size() ? 1 : 0)
+                    : method.parameterNames().indexOf(take(parameter, query, unused));
             arguments.add(argument(parameter, index, given.get(index)));
         }
         if (!unused.isEmpty()) {

@@ -29,7 +29,7 @@ final class CompiledTypes {
     private final Map<JavaType, Optional<List<Type.Component>>> records = new HashMap<>();
 
     /** Rows can share rows, so that there may be very many paths to one. */
-    private final Map<Type.Row, Map<JavaType, Type>> rows = new IdentityHashMap<>();
+    private final IdentityHashMap<Type.Row, Map<JavaType, Type>> rows = new IdentityHashMap<>();
 
     CompiledTypes(JavaClasses classes) {
         this.classes = classes;

@@ -43,6 +43,9 @@ public final class HeaderCheck {
     }
 
     static void checkImports(FileDefinition file, JavaClasses classes, Diagnostics diagnostics) {
+        file.queries().stream()
+                .filter(query -> query.result().isPaged())
+                .forEach(query -> Paging.check(query, classes, diagnostics));
         Map<String, Boolean> exists = new HashMap<>();
         for (Type.Imported type : imports(file)) {
             if (!exists.computeIfAbsent(
@@ -114,6 +117,9 @@ public final class HeaderCheck {
         query.properties().forEach(property -> addLeaves(property.type(), leaves));
         if (query.result() instanceof Result.Rows rows) {
             addLeaves(rows.row(), leaves);
+            if (rows.key() != null) {
+                addLeaves(rows.key(), leaves);
+            }
         }
         return leaves;
     }

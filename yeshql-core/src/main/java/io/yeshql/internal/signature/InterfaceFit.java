@@ -248,11 +248,11 @@ public final class InterfaceFit {
                         instanceof Type.Enumeration named) {
             new TypeFit(classes, type.generated(), TypeFit.Flow.FROM_DATABASE)
                     .checkIgnoringNull(named, returned.rowType(), "the row");
-            result = new Result.Rows(rows.shape(), returned.rowType().mayBeNull() ? new Type.Maybe(named) : named);
+            result = rows.withRow(returned.rowType().mayBeNull() ? new Type.Maybe(named) : named);
         }
         if (result instanceof Result.Rows rows) {
             TypeFit fit = new TypeFit(classes, type.generated(), TypeFit.Flow.FROM_DATABASE);
-            result = new Result.Rows(rows.shape(), compiled.completeRow(query, rows.row(), returned.rowType(), fit));
+            result = rows.withRow(compiled.completeRow(query, rows.row(), returned.rowType(), fit));
         }
         return new MethodFit(method, Role.CALL, taking(query, arguments), arguments, result, returned.rowType());
     }

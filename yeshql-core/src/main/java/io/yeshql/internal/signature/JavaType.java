@@ -3,6 +3,7 @@ package io.yeshql.internal.signature;
 import io.yeshql.internal.definition.Scalar;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -49,6 +50,16 @@ public record JavaType(String name, List<JavaType> arguments, Nullness nullness,
     /** Whether it is a {@code List}, or a supertype of that with an element type. */
     boolean takesList() {
         return is(List.class) || is(Collection.class) || is(Iterable.class);
+    }
+
+    /** Whether it is a {@code Map<String, String>}. */
+    public boolean isTextMap() {
+        return is(Map.class) && element().is(String.class) && value().is(String.class);
+    }
+
+    /** The second type argument; {@code Object} where there is none. */
+    public JavaType value() {
+        return arguments.size() < 2 ? UNKNOWN : arguments.get(1);
     }
 
     /** The first type argument; {@code Object} for a raw type. */

@@ -3,6 +3,7 @@ package io.yeshql.internal.signature;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -44,8 +45,9 @@ public record MethodFit(
             return method.display();
         }
         List<String> generated = JavaNames.parameters(query);
-        String[] names = new String[arguments.size()];
-        for (int i = 0; i < names.length; i++) {
+        String[] names = new String[method.parameterTypes().size()];
+        Arrays.fill(names, Paging.argumentName(query));
+        for (int i = 0; i < arguments.size(); i++) {
             names[arguments.get(i).index()] = generated.get(i);
         }
         return method.withParameterNames(List.of(names)).display();

@@ -88,6 +88,7 @@ final class PropertyPaths {
         PropertyType declared = declaration(query, path).orElse(null);
         JavaType type = start;
         for (String name : path.properties().subList(from, path.properties().size())) {
+            type = type.is(Optional.class) ? type.element() : type;
             JavaClass owner = classes.find(type).orElse(null);
             if (owner == null || (owner.kind() != JavaClass.Kind.RECORD && declared == null)) {
                 return;

@@ -7,8 +7,12 @@ import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.signature.JavaType.Nullness;
 import io.yeshql.internal.text.Diagnostics;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The Java types that headers stand for. A type nested in the generated interface has its simple name only. */
@@ -31,13 +35,14 @@ public final class Signatures {
     /** The signature that the generator gives, as {@code Optional<FindUserRow> findUser(int id)}. */
     public static String display(Query query) {
         Signatures signatures = new Signatures(new TypeNames());
-        return JavaMethod.display(
-                signatures.returnType(query),
-                JavaNames.method(query.name()),
-                query.parameters().stream()
-                        .map(parameter -> signatures.typeOf(parameter.headerType()))
-                        .toList(),
-                JavaNames.parameters(query));
+        List<JavaType> types = new ArrayList<>();
+        query.parameters().forEach(parameter -> types.add(signatures.typeOf(parameter.headerType())));
+        List<String> names = new ArrayList<>(JavaNames.parameters(query));
+        if (query.result().isPaged()) {
+            types.add(Paging.PAGEABLE);
+            names.add(Paging.argumentName(query));
+        }
+        return JavaMethod.display(signatures.returnType(query), JavaNames.method(query.name()), types, names);
     }
 
     static String displayBatch(Query query) {
@@ -82,6 +87,13 @@ public final class Signatures {
             case ONE -> row;
             case LIST -> JavaType.of(List.class, row);
             case STREAM -> JavaType.of(Stream.class, row);
+            case SET -> JavaType.of(Set.class, row);
+            case PAGE, SLICE -> new JavaType(Paging.holder(rows.shape()), List.of(row), Nullness.NON_NULL);
+            case MAP, GROUPS ->
+                JavaType.of(
+                        Map.class,
+                        convert(Objects.requireNonNull(rows.key()), false),
+                        rows.shape() == Result.Shape.MAP ? row : JavaType.of(List.class, row));
             case MAYBE -> JavaType.of(Optional.class, row.with(Nullness.NON_NULL));
         };
     }
@@ -120,6 +132,12 @@ public final class Signatures {
         }
         if (type instanceof Type.Json json) {
             return convert(json.content(), false).asJson(marksJson);
+        }
+        if (type instanceof Type.TextMap) {
+            return JavaType.of(
+                    Map.class,
+                    JavaType.of(String.class),
+                    JavaType.of(String.class).with(Nullness.NULLABLE));
         }
         if (type instanceof Type.Imported imported) {
             return named(imported.className());

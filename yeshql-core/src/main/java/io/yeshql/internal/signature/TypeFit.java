@@ -7,6 +7,7 @@ import io.yeshql.internal.signature.JavaClass.Property;
 import io.yeshql.internal.signature.JavaType.Nullness;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -35,6 +36,16 @@ final class TypeFit {
 
     /** The subject is what a message calls the value, such as {@code parameter 'id'}. */
     void check(Type stated, JavaType actual, String subject) throws Misfit {
+        if (!generated
+                && actual.is(Optional.class)
+                && !(stated.nonNull() instanceof Type.Imported imported
+                        && actual.name().equals(imported.className()))) {
+            check(
+                    stated,
+                    actual.element().with(flow == Flow.TO_DATABASE ? Nullness.NULLABLE : Nullness.UNSPECIFIED),
+                    subject);
+            return;
+        }
         checkIgnoringNull(stated, actual, subject);
         if (stated.nonNull() instanceof Type.Inferred) {
             return;
@@ -64,8 +75,12 @@ final class TypeFit {
         if (stated instanceof Type.Builtin builtin) {
             return actual.is(builtin.scalar());
         }
+        if (stated instanceof Type.TextMap) {
+            return actual.isTextMap();
+        }
         if (stated instanceof Type.Imported imported) {
-            return actual.name().equals(imported.className().replace('$', '.'))
+            return (actual.is(byte.class) && imported.className().equals(Byte.class.getName()))
+                    || actual.name().equals(imported.className().replace('$', '.'))
                     || actual.name().equals(imported.className());
         }
         if (stated instanceof Type.Json json) {

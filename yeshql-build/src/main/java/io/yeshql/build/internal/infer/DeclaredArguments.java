@@ -38,7 +38,7 @@ record DeclaredArguments(Judge judge, Diagnostics diagnostics) {
         Dialect dialect = judge.dialect();
         if (type instanceof Type.ListOf) {
             if (!dialect.types().hasArrays()) {
-                return Optional.of(Accidents.NO_ARRAYS);
+                return Accidents.ofListWithoutArrays(slot, met(slot));
             }
             // The cast of a list says what its author wants of it.
             return slot.nearest() instanceof Meeting.Cast

@@ -44,15 +44,29 @@ final class DeclaredTypes {
             return;
         }
         List<DescribedColumn> columns = known.columns();
-        RowMatch<Type> match = HeaderShapes.match(
-                rows.row(), columns.stream().map(DescribedColumn::column).toList());
+        List<Column> all = columns.stream().map(DescribedColumn::column).toList();
+        RowMatch<Type> match = HeaderShapes.match(rows.row(), all);
+        if (rows.key() != null) {
+            checkValue(rows.key(), columns.get(0), true);
+            // Whether a list is one array or many rows, and whether a value is absent, is left to start-up.
+            if (rows.shape() == Result.Shape.GROUPS
+                    && !(rows.row().nonNull() instanceof Type.Row || rows.row() instanceof Type.Tuple)) {
+                return;
+            }
+            if (all.size() == 1) {
+                error("returns a map, but its statement gives only the key");
+                return;
+            }
+            RowMatch<Type> rest = HeaderShapes.match(rows.row(), all.subList(1, all.size()));
+            match = rest.mismatches().isEmpty() || !(rows.row().nonNull() instanceof Type.Row) ? rest : match;
+        }
         match.mismatches().forEach(mismatch -> error(predicateOf(mismatch, columns)));
         if (match.matched() instanceof Matched.Composite<Type> row) {
             for (Matched<Type> member : row.members()) {
-                checkMember(member, columns, true);
+                checkMember(member, columns, rows.shape() != Result.Shape.GROUPS);
             }
         } else {
-            checkValue(match.matched().source(), columns.get(0), true);
+            checkValue(match.matched().source(), columns.get(rows.key() == null ? 0 : 1), true);
         }
     }
 

@@ -77,6 +77,11 @@ public class MariadbDriver extends StandardDriver {
     }
 
     @Override
+    protected List<Column> columnsOf(ResultSetMetaData metaData) throws SQLException {
+        return SetColumns.named(Column.of(metaData), metaData);
+    }
+
+    @Override
     protected boolean blamesStatement(SQLException failure) {
         return failure.getErrorCode() > 0
                 && !CIRCUMSTANCES.contains(failure.getErrorCode())

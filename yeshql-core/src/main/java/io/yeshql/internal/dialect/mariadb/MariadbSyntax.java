@@ -25,4 +25,19 @@ public class MariadbSyntax implements Syntax {
     public String fromOneRow() {
         return " FROM DUAL";
     }
+
+    @Override
+    public String offsetAndLimit() {
+        return "LIMIT ?, ?";
+    }
+
+    @Override
+    public boolean ordersNulls() {
+        return false;
+    }
+
+    @Override
+    public String quoted(String name) {
+        return '`' + name.replace("`", "``") + '`';
+    }
 }

@@ -1,8 +1,11 @@
 package io.yeshql.internal.dialect.mariadb;
 
+import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.ColumnTypes;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
 import java.sql.Types;
 import java.util.List;
 
@@ -42,5 +45,10 @@ public class MariadbTypes implements ColumnTypes {
     @Override
     public boolean comparesLoosely() {
         return true;
+    }
+
+    @Override
+    public List<Column> columns(ResultSetMetaData metaData) throws SQLException {
+        return SetColumns.named(Column.of(metaData), metaData);
     }
 }

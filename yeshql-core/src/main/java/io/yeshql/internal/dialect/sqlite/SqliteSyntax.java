@@ -16,4 +16,9 @@ public final class SqliteSyntax implements Syntax {
     public String fromOneRow() {
         return "";
     }
+
+    @Override
+    public String offsetAndLimit() {
+        return "LIMIT ?, ?";
+    }
 }

@@ -48,6 +48,10 @@ public record ResultDescriptor(String type, String shape, List<Column> columns) 
                 case MAYBE -> "maybe";
                 case ONE -> "one";
                 case STREAM -> "stream";
+                case SET -> "set";
+                case PAGE -> "page";
+                case SLICE -> "slice";
+                case MAP, GROUPS -> "map";
             };
         }
         return result instanceof Result.Nothing ? "none" : "rowcount";

@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -27,16 +28,27 @@ final class Execution {
     /** The texts whose RETURNING clause is known to be served. */
     private final Set<String> checked = ConcurrentHashMap.newKeySet();
 
+    /** By their texts, where the statement is a CALL whose rows are wanted. */
+    private final @Nullable Map<String, Optional<Procedure>> procedures;
+
     Execution(Target target) {
         this.body = (Body.Statement) target.plan().query().body();
         this.protocol = target.protocol();
         this.query = body.select() || (body.returning() != null && protocol.returnsRowsAsQuery());
         this.returning = body.returning() != null;
         this.wantsRows = target.plan().rows() != null;
+        this.procedures = wantsRows && body.word().equals("CALL") ? new ConcurrentHashMap<>() : null;
     }
 
     PreparedStatement prepare(Connection connection, Variant variant, Sending sending) throws SQLException {
         protocol.checkReading(connection, variant.sql());
+        if (procedures != null && !procedures.containsKey(variant.sql())) {
+            procedures.put(variant.sql(), protocol.procedure(connection, sending.sql()));
+        }
+        Procedure procedure = procedureOf(variant);
+        if (procedure != null) {
+            return connection.prepareStatement(procedure.sql());
+        }
         Body.Keys keys = wantsRows ? variant.keys() : null;
         if (returning && !checked.contains(variant.sql())) {
             Optional<String> obstacle = keys == null
@@ -59,6 +71,10 @@ final class Execution {
     /** Null when the statement yields no rows, as an UPDATE or a procedure may not. */
     @Nullable
     ResultSet rows(PreparedStatement statement, Variant variant) throws SQLException {
+        Procedure procedure = procedureOf(variant);
+        if (procedure != null) {
+            return procedure.rows(statement);
+        }
         if (query) {
             return statement.executeQuery();
         }
@@ -93,5 +109,11 @@ final class Execution {
             }
         }
         return returning ? count : 0;
+    }
+
+    private @Nullable Procedure procedureOf(Variant variant) {
+        return procedures == null
+                ? null
+                : procedures.getOrDefault(variant.sql(), Optional.empty()).orElse(null);
     }
 }

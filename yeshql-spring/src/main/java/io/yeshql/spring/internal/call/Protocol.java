@@ -68,6 +68,11 @@ public interface Protocol {
         return TimeLimit.NONE;
     }
 
+    /** For a CALL whose rows are wanted, if it needs more than to be run. Asked once for each text. */
+    default Optional<Procedure> procedure(Connection connection, String sql) throws SQLException {
+        return Optional.empty();
+    }
+
     default void rollBack(Connection connection) throws SQLException {
         connection.rollback();
     }

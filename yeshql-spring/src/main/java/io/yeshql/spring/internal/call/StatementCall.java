@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.EmptyResultDataAccessException;
 import org.springframework.dao.IncorrectResultSizeDataAccessException;
@@ -38,6 +39,7 @@ final class StatementCall implements Invocation {
     private final @Nullable CallListener listener;
     private final Protocol protocol;
     private final boolean limited;
+    private final @Nullable UnaryOperator<Object> gathering;
 
     /** The template's, if it is negative in order to have a driver read every result as it comes. */
     private final int streamingFetchSize;
@@ -50,6 +52,7 @@ final class StatementCall implements Invocation {
         this.result = target.plan().result();
         this.readers = target.plan().rows();
         this.shape = result instanceof Result.Rows rows ? rows.shape() : null;
+        this.gathering = Gathering.of(target.plan());
         this.listener = target.listener();
         this.protocol = target.protocol();
         this.streamingFetchSize = jdbc instanceof JdbcTemplate own && own.getFetchSize() < -1 ? own.getFetchSize() : 0;
@@ -73,6 +76,7 @@ final class StatementCall implements Invocation {
                 throw new EmptyResultDataAccessException(
                         run.message("returned no row, but its result is " + result.spelling()), 1);
             }
+            value = gathering == null ? value : gathering.apply(Objects.requireNonNull(value));
         } catch (RuntimeException | Error e) {
             throw target.failed(progress, 0, e);
         }
@@ -152,7 +156,7 @@ final class StatementCall implements Invocation {
         }
 
         private @Nullable Object read(@Nullable ResultSet rows, RowReaders readers) throws SQLException {
-            if (shape == Result.Shape.LIST) {
+            if (shape != Result.Shape.ONE && shape != Result.Shape.MAYBE) {
                 List<@Nullable Object> all = rows == null
                         ? new ArrayList<>()
                         : readers.forResult(rows, variant.keyColumns()).all(rows);

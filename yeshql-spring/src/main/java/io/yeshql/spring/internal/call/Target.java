@@ -22,6 +22,9 @@ public record Target(
         if (plan.batch()) {
             return new BatchCall(this);
         }
+        if (plan.result().isPaged()) {
+            return new PageCall(this);
+        }
         return plan.result() instanceof Result.Rows rows && rows.shape() == Result.Shape.STREAM
                 ? new StreamCall(this)
                 : new StatementCall(this);

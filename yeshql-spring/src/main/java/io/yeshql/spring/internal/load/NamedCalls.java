@@ -3,12 +3,14 @@ package io.yeshql.spring.internal.load;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.signature.JavaNames;
+import io.yeshql.internal.signature.Paging;
 import io.yeshql.internal.text.Suggestions;
 import io.yeshql.spring.internal.call.Failures;
 import io.yeshql.spring.internal.call.Invocation;
 import io.yeshql.spring.internal.plan.ArgumentException;
 import io.yeshql.spring.internal.type.TypeUse;
 import io.yeshql.spring.internal.type.ValueTypes;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +31,15 @@ final class NamedCalls implements Invocation {
 
     void add(Query query, Invocation invocation) {
         List<Parameter> parameters = query.parameters();
-        Entry entry = new Entry(
-                query,
-                parameters.stream().map(Parameter::name).toList(),
-                parameters.stream().map(each -> TypeUse.of(each.headerType())).toList(),
-                invocation);
+        List<String> names =
+                new ArrayList<>(parameters.stream().map(Parameter::name).toList());
+        List<TypeUse> types = new ArrayList<>(
+                parameters.stream().map(each -> TypeUse.of(each.headerType())).toList());
+        if (query.result().isPaged()) {
+            names.add(Paging.argumentName(query));
+            types.add(TypeUse.of(Paging.PAGEABLE));
+        }
+        Entry entry = new Entry(query, names, types, invocation);
         entries.put(query.name(), entry);
         entries.putIfAbsent(JavaNames.method(query.name()), entry);
     }

@@ -8,24 +8,23 @@ import io.yeshql.internal.definition.SqlPart.Placeholder;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.spring.internal.type.Accessor;
+import io.yeshql.spring.internal.type.Accessors;
 import io.yeshql.spring.internal.type.TypeUse;
 import io.yeshql.spring.internal.type.ValueTypes;
+import io.yeshql.spring.internal.value.Fields;
 import io.yeshql.spring.internal.value.ValueException;
+import io.yeshql.spring.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-import java.util.Set;
 
 /** Works out, once, what each placeholder and each {@code @if} of a statement reads from the arguments. */
 final class Inputs {
-    private static final Set<Class<?>> OPTIONALS =
-            Set.of(Optional.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class);
+
+    private static final int DEEPEST_RECORD = 4;
 
     private final IdentityHashMap<Placeholder, Input> inputs = new IdentityHashMap<>();
     private final IdentityHashMap<Conditional, Argument> tests = new IdentityHashMap<>();
@@ -96,10 +95,7 @@ final class Inputs {
 
     private Argument tested(Argument argument) {
         Class<?> type = planner.types().classOf(argument.type());
-        if (OPTIONALS.contains(type)) {
-            throw new ValueException(
-                    "@if would take an empty " + type.getSimpleName() + " for present; take a nullable value");
-        }
+
         if (type == Iterable.class) {
             throw new ValueException(
                     "@if cannot tell whether an Iterable is empty without using it up; take a Collection");
@@ -108,15 +104,24 @@ final class Inputs {
     }
 
     private Argument argument(Placeholder placeholder) {
-        Argument argument = Objects.requireNonNull(arguments.get(placeholder.parameter()));
+        Argument argument = opened(Objects.requireNonNull(arguments.get(placeholder.parameter())));
         for (String property : placeholder.properties()) {
             Accessor getter = planner.accessors().named(argument.type(), property);
-            argument = argument.then(argument.spelling() + "." + property, getter, getter.type());
+            argument = opened(argument.then(argument.spelling() + "." + property, getter, getter.type()));
         }
         Type declared = query.propertyType(placeholder).orElse(null);
         return declared == null
                 ? argument
                 : argument.as(new TypeUse(declared, argument.type().java()));
+    }
+
+    /** An empty {@code Optional} is null, unless a codec has its own way with it. */
+    private Argument opened(Argument argument) {
+        return planner.types().hasCodec(argument.type())
+                ? argument
+                : Accessors.content(argument.type())
+                        .map(content -> argument.then(argument.spelling(), content, content.type()))
+                        .orElse(argument);
     }
 
     private Input input(Placeholder placeholder, boolean loneItem) {
@@ -138,13 +143,40 @@ final class Inputs {
         for (Accessor getter : components) {
             Argument component =
                     element.then("'" + getter.name() + "' of " + element.spelling(), getter, getter.type());
-            columns.add(value(component));
+            columns.add(value(opened(component)));
         }
         return new Input.Spread(argument, width++, columns.isEmpty() ? List.of(value(element)) : List.copyOf(columns));
     }
 
     private Input.Value value(Argument argument) {
-        return new Input.Value(argument, planner.types().require(argument.type()));
+        TypeUse type = argument.type();
+        return new Input.Value(
+                argument, typeOf(type, 0).orElseGet(() -> planner.types().require(type)));
+    }
+
+    /** Of one column, which on some databases can hold a record of several components. */
+    private Optional<ValueType> typeOf(TypeUse use, int depth) {
+        Optional<ValueType> plain = planner.types().of(use);
+        List<Accessor> components = plain.isPresent() || depth > DEEPEST_RECORD
+                ? List.of()
+                : planner.accessors().components(use);
+        List<Fields.Field> fields = new ArrayList<>();
+        components.forEach(each -> typeOf(each.type(), depth + 1)
+                .ifPresent(type -> fields.add(
+                        new Fields.Field(each.name(), type, each.type().nullable()))));
+        if (components.isEmpty() || fields.size() < components.size()) {
+            return plain;
+        }
+        return planner.values()
+                .storage()
+                .composite(new Fields(
+                        use.name(),
+                        planner.types().classOf(use),
+                        fields,
+                        record -> components.stream()
+                                .map(each -> each.get(record))
+                                .toArray()))
+                .map(ValueType.class::cast);
     }
 
     /** The values that a placeholder sends for itself, or for each element of its list. */

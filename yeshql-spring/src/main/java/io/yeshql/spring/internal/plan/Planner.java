@@ -4,14 +4,17 @@ import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.signature.JavaNames;
 import io.yeshql.internal.signature.JavaType;
 import io.yeshql.internal.signature.MethodFit;
+import io.yeshql.internal.signature.Paging;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.spring.ColumnCodec;
 import io.yeshql.spring.internal.row.RowReaders;
+import io.yeshql.spring.internal.row.RowType;
 import io.yeshql.spring.internal.row.RowTypes;
 import io.yeshql.spring.internal.row.SharedReaders;
 import io.yeshql.spring.internal.type.Accessor;
@@ -27,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +44,10 @@ public record Planner(
         Accessors accessors) {
     public static Planner of(
             Dialect dialect, Reflected reflected, List<? extends ColumnCodec<?>> codecs, JsonMapping json) {
-        ValueTypes types = new ValueTypes(reflected, codecs, json);
-        RowTypes rowTypes = new RowTypes(types, new Structures(reflected));
         Values values = new Values(dialect, json);
+        ValueTypes types = new ValueTypes(reflected, codecs, json, values.storage());
+        RowTypes rowTypes = new RowTypes(types, new Structures(reflected));
+
         return new Planner(dialect, values, types, rowTypes, new SharedReaders(values), new Accessors(reflected));
     }
 
@@ -52,17 +57,36 @@ public record Planner(
         return attempt(query, diagnostics, () -> {
             if (fit.role() == MethodFit.Role.BATCH) {
                 return new QueryPlan(
-                        query, fit.result(), variants(query, elementOf(fit), true, diagnostics), null, true);
+                        query,
+                        fit.result(),
+                        variants(query, elementOf(fit), true, diagnostics),
+                        null,
+                        true,
+                        fit.method().returnType(),
+                        -1);
             }
             Map<String, Argument> arguments = new HashMap<>();
             for (MethodFit.Argument each : fit.arguments()) {
                 String name = each.parameter().name();
                 arguments.put(name, Argument.at(":" + name, each.index(), typeOf(each.parameter(), each.type())));
             }
+            JavaType returned = fit.method().returnType();
             RowReaders rows = fit.result() instanceof Result.Rows result
-                    ? readers(new TypeUse(result.row(), fit.rowType()), result)
+                    ? readers(
+                            new TypeUse(result.row(), fit.rowType()),
+                            key -> new TypeUse(key, returned.element()),
+                            result,
+                            query,
+                            diagnostics)
                     : null;
-            return new QueryPlan(query, fit.result(), variants(query, arguments, false, diagnostics), rows, false);
+            return new QueryPlan(
+                    query,
+                    fit.result(),
+                    variants(query, arguments, false, diagnostics),
+                    rows,
+                    false,
+                    returned,
+                    Paging.indexIn(fit.method()));
         });
     }
 
@@ -74,9 +98,17 @@ public record Planner(
                 arguments.put(
                         each.name(), Argument.at(":" + each.name(), arguments.size(), TypeUse.of(each.headerType())));
             }
-            RowReaders rows =
-                    query.result() instanceof Result.Rows result ? readers(TypeUse.of(result.row()), result) : null;
-            return new QueryPlan(query, query.result(), variants(query, arguments, false, diagnostics), rows, false);
+            RowReaders rows = query.result() instanceof Result.Rows result
+                    ? readers(TypeUse.of(result.row()), TypeUse::of, result, query, diagnostics)
+                    : null;
+            return new QueryPlan(
+                    query,
+                    query.result(),
+                    variants(query, arguments, false, diagnostics),
+                    rows,
+                    false,
+                    JavaType.UNKNOWN,
+                    arguments.size());
         });
     }
 
@@ -126,8 +158,15 @@ public record Planner(
         return arguments;
     }
 
-    private RowReaders readers(TypeUse row, Result.Rows result) {
-        return new RowReaders(rowTypes.of(row, result.shape()), readers);
+    private RowReaders readers(
+            TypeUse row, Function<Type, TypeUse> key, Result.Rows result, Query query, Diagnostics diagnostics) {
+        RowType type = result.key() == null
+                ? rowTypes.of(row, result.shape())
+                : rowTypes.keyed(key.apply(result.key()), row, result.shape() == Result.Shape.GROUPS);
+        if (Folds.surely(type)) {
+            Folds.check(query, result, diagnostics);
+        }
+        return new RowReaders(type, readers);
     }
 
     private @Nullable Variants variants(

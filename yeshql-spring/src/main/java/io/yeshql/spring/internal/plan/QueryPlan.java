@@ -2,6 +2,7 @@ package io.yeshql.spring.internal.plan;
 
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.signature.JavaType;
 import io.yeshql.spring.internal.row.RowReaders;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param variants none for a {@code @ddl} script
  * @param rows present when the result has rows
  * @param batch whether the arguments are one element of a batch
+ * @param returned the method's return type; unknown where there is no method
+ * @param pageable the position of the {@code Pageable} among the arguments, where the result is paged
  */
 public record QueryPlan(
         Query query,
         Result result,
         @Nullable Variants variants,
         @Nullable RowReaders rows,
-        boolean batch) {}
+        boolean batch,
+        JavaType returned,
+        int pageable) {}

@@ -59,15 +59,21 @@ public final class Sending {
     }
 
     public PreparedStatement prepare(Connection connection) throws SQLException {
-        return preparing == null ? connection.prepareStatement(sql) : preparing.prepare(connection, sql);
+        return prepare(connection, sql);
     }
 
-    /** Takes the arguments that {@link Variants#prepare} gave. */
-    public void bind(PreparedStatement statement, @Nullable Object[] arguments) throws SQLException {
+    /** Prepares a statement that has been built around {@link #sql}, with its placeholders first. */
+    public PreparedStatement prepare(Connection connection, String around) throws SQLException {
+        return preparing == null ? connection.prepareStatement(around) : preparing.prepare(connection, around);
+    }
+
+    /** Takes the arguments that {@link Variants#prepare} gave, and gives the index of the next {@code ?}. */
+    public int bind(PreparedStatement statement, @Nullable Object[] arguments) throws SQLException {
         int index = 1;
         for (Step step : steps) {
             index = step.bind(statement, index, arguments);
         }
+        return index;
     }
 
     /** Whether a call that found and changed nothing may have done so because a column has changed its type. */

@@ -6,6 +6,7 @@ import io.yeshql.internal.column.Matched;
 import io.yeshql.internal.column.Mismatch;
 import io.yeshql.internal.column.RowMatch;
 import io.yeshql.internal.column.RowShape;
+import io.yeshql.internal.definition.Names;
 import io.yeshql.spring.internal.type.Structures;
 import io.yeshql.spring.internal.value.ArrayElements;
 import io.yeshql.spring.internal.value.ValueException;
@@ -13,17 +14,20 @@ import io.yeshql.spring.internal.value.ValueType;
 import io.yeshql.spring.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a row type to {@link RowMatch}, and makes a mapping of the answer. */
 public final class ColumnMatch {
     private final Values values;
+    private final List<Column> all;
     private final List<String> problems = new ArrayList<>();
     private final @Nullable Mapping mapping;
 
     public ColumnMatch(RowType type, List<Column> columns, Values values) {
         this.values = values;
+        this.all = columns;
         this.mapping = match(type, columns);
     }
 
@@ -41,6 +45,14 @@ public final class ColumnMatch {
             problems.add("the statement returns no columns");
             return null;
         }
+        if (type instanceof RowType.Keyed keyed) {
+            return entry(keyed, columns);
+        }
+        Optional<RowType.Value> whole =
+                columns.size() == 1 ? new Composites(values.storage()).in(type, columns.get(0)) : Optional.empty();
+        if (whole.isPresent()) {
+            return new Mapping.Single(whole.get(), columns.get(0));
+        }
         RowType row = type instanceof RowType.Either either
                         && folds(ArrayElements.bare(either.value().type()), columns.get(0))
                 ? either.otherwise()
@@ -55,7 +67,39 @@ public final class ColumnMatch {
         }
     }
 
-    private static RowShape<RowType> shapeOf(RowType member) {
+    /** The value takes the columns after the key. A record that they do not fill may take the key's too. */
+    private @Nullable Mapping entry(RowType.Keyed keyed, List<Column> columns) {
+        List<Column> rest = columns.subList(1, columns.size());
+        boolean array = rest.size() == 1 && keyed.whole() != null && values.kindOf(rest.get(0)) == Kind.ARRAY;
+        RowType value = array ? Objects.requireNonNull(keyed.whole()) : keyed.value();
+        boolean named =
+                !(value instanceof RowType.Value || (value instanceof RowType.Members members && members.byPosition()));
+        if (!named && (rest.isEmpty() || (value instanceof RowType.Value && rest.size() > 1))) {
+            problems.add(
+                    "a map takes its key from the first column and its value from the rest, but the statement returns "
+                            + columns.size() + (rest.isEmpty() ? " column" : " columns for a value of one"));
+            return null;
+        }
+        Mapping found = match(value, rest);
+        if (named && (found == null || value instanceof RowType.Adaptable)) {
+            problems.clear();
+            Mapping withKey = match(value, columns);
+            if (found != null) {
+                problems.clear();
+            }
+            found = withKey == null ? found : withKey;
+        }
+        if (found == null) {
+            return null;
+        }
+        // One element of a group comes in an Optional, which tells it from a whole array.
+        Mapping held =
+                keyed.groups() && !array ? new Mapping.Composite(Structures.OPTIONAL, List.of(found), false) : found;
+        return new Mapping.Composite(
+                Structures.ENTRY, List.of(new Mapping.Single(keyed.key(), columns.get(0)), held), false);
+    }
+
+    private RowShape<RowType> shapeOf(RowType member) {
         RowType type = RowType.bare(member);
         if (type instanceof RowType.Members row) {
             return shapeOfMembers(row);
@@ -73,13 +117,23 @@ public final class ColumnMatch {
         return new RowShape.Value<>(type);
     }
 
-    private static RowShape.Members<RowType> shapeOfMembers(RowType.Members row) {
+    private RowShape.Members<RowType> shapeOfMembers(RowType.Members row) {
         List<RowShape.Member<RowType>> members = new ArrayList<>();
         for (RowType member : row.members()) {
-            members.add(new RowShape.Member<>(
-                    row.structure().members().get(members.size()).name(), shapeOf(member)));
+            String name = row.structure().members().get(members.size()).name();
+            members.add(new RowShape.Member<>(name, shapeOf(inOneColumn(name, RowType.bare(member)))));
         }
         return new RowShape.Members<>(row, row.structure().name(), members, row.byPosition(), row.unfillable());
+    }
+
+    /** A nested record is one value where a column of a composite type has its name, after any prefix. */
+    private RowType inOneColumn(String name, RowType member) {
+        return all.stream()
+                .filter(column -> member instanceof RowType.Members
+                        && Names.key(column.label()).endsWith(Names.key(name)))
+                .<RowType>flatMap(column -> new Composites(values.storage()).in(member, column).stream())
+                .findFirst()
+                .orElse(member);
     }
 
     private Mapping mappingOf(Matched<RowType> matched) {

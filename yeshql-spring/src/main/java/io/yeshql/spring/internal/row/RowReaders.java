@@ -3,6 +3,7 @@ package io.yeshql.spring.internal.row;
 import io.yeshql.internal.column.Column;
 import io.yeshql.spring.internal.value.ResultLayout;
 import io.yeshql.spring.internal.value.ValueException;
+import io.yeshql.spring.internal.value.Values;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -47,9 +48,18 @@ public final class RowReaders {
         return reader;
     }
 
-    private RowReader readerFor(List<Column> columns) {
+    /** Throws {@link ValueException} where the columns do not fill the type. */
+    public Mapping mappingFor(List<Column> columns) {
         ColumnMatch match = new ColumnMatch(type, columns, readers.values());
-        return readers.of(match.mapping().orElseThrow(() -> new ValueException(String.join("; ", match.problems()))));
+        return match.mapping().orElseThrow(() -> new ValueException(String.join("; ", match.problems())));
+    }
+
+    public Values values() {
+        return readers.values();
+    }
+
+    private RowReader readerFor(List<Column> columns) {
+        return readers.of(mappingFor(columns));
     }
 
     private static List<Column> relabel(List<Column> columns, List<String> labels) {

@@ -5,6 +5,7 @@ import io.yeshql.spring.internal.type.Structure;
 import io.yeshql.spring.internal.value.ValueType;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What a row, or a member of one, is made of, before any column is known. */
 public sealed interface RowType {
@@ -32,6 +33,17 @@ public sealed interface RowType {
 
     /** A member that is an empty {@code Optional} where its content would be null. */
     record InOptional(RowType content) implements RowType {}
+
+    /**
+     * An entry of a map, whose key is the first column.
+     *
+     * @param whole where the map groups: the list as one array, if that is what the second column is
+     */
+    record Keyed(
+            Value key,
+            RowType value,
+            boolean groups,
+            @Nullable Value whole) implements RowType {}
 
     /** The rows of a join, folded into a list, a set or an array. */
     record Children(Class<?> container, RowType child) implements RowType {}

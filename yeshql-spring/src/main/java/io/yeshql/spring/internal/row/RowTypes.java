@@ -12,6 +12,7 @@ import io.yeshql.spring.internal.value.ValueException;
 import io.yeshql.spring.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -29,11 +30,37 @@ public final class RowTypes {
     public RowType of(TypeUse row, Result.Shape shape) {
         // An Optional has no way to say that its value may be NULL, so only a header can forbid that.
         boolean nullable = row.nullable() || (shape == Result.Shape.MAYBE && row.header() instanceof Type.Inferred);
+        return of(row, nullable, row.header().nullable());
+    }
+
+    /** For the rows of a map. In a group, a value whose columns are all NULL is none. */
+    public RowType keyed(TypeUse key, TypeUse row, boolean groups) {
+        RowType.Value first = value(key, key.nullable())
+                .orElseThrow(() -> new ValueException("a map's key is one column, which cannot hold a " + key.name()));
+        TypeUse list = new TypeUse(new Type.ListOf(row.header()), JavaType.of(List.class, row.java()));
+        return new RowType.Keyed(
+                first,
+                of(row, groups || row.nullable(), groups || row.header().nullable()),
+                groups,
+                groups ? value(list, true).orElse(null) : null);
+    }
+
+    private RowType of(TypeUse row, boolean nullable, boolean mayBeAbsent) {
         Optional<RowType.Value> value = row.components().isEmpty() ? value(row, nullable) : Optional.empty();
-        if (value.isPresent() && !(value.get().type() instanceof ValueType.Wrapped)) {
+        if (value.isEmpty()
+                && row.java().is(Map.class)
+                && row.java().element().is(String.class)
+                && row.java().value().is(Object.class)) {
+            return new RowType.Value(new ValueType.Custom(Map.class, ColumnMap.READER), Map.class, false);
+        }
+        if (value.isPresent() && !isRecord(value.get().type())) {
             return value.get();
         }
-        return either(value, row, members(row, row.header().nullable(), List.of()));
+        return either(value, row, members(row, mayBeAbsent, List.of()));
+    }
+
+    private static boolean isRecord(ValueType type) {
+        return type instanceof ValueType.Wrapped && !type.javaClass().getName().startsWith("java.");
     }
 
     private RowType member(TypeUse use, List<JavaType> enclosing) {
@@ -53,8 +80,7 @@ public final class RowTypes {
     }
 
     private static boolean hasMembers(ValueType type) {
-        return type instanceof ValueType.Wrapped
-                || (type instanceof ValueType.ArrayOf array && array.element() instanceof ValueType.Wrapped);
+        return isRecord(type) || (type instanceof ValueType.ArrayOf array && isRecord(array.element()));
     }
 
     private RowType either(Optional<RowType.Value> value, TypeUse use, RowType otherwise) {

@@ -19,7 +19,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
@@ -41,6 +46,34 @@ public final class Accessors {
         Map<String, AccessibleObject> readable = readable(reflected.classOf(owner.java()));
         String found = match(owner, name, readable.keySet());
         return getter(owner, found, -1, Objects.requireNonNull(readable.get(found)));
+    }
+
+    /** What an {@code Optional}, an {@code OptionalInt} or one of its kin holds, or null; empty for any other type. */
+    public static Optional<Accessor> content(TypeUse use) {
+        JavaType java = use.java();
+        Class<?> number = java.is(OptionalInt.class)
+                ? Integer.class
+                : java.is(OptionalLong.class) ? Long.class : java.is(OptionalDouble.class) ? Double.class : null;
+        if (number == null && !java.is(Optional.class)) {
+            return Optional.empty();
+        }
+        TypeUse content = number == null
+                ? use.optionalContent()
+                : new TypeUse(use.header(), JavaType.of(number).with(JavaType.Nullness.NULLABLE));
+        return Optional.of(new Accessor("", content, Handles.calling(Accessors::open)));
+    }
+
+    private static @Nullable Object open(Object optional) {
+        if (optional instanceof OptionalInt number) {
+            return number.isPresent() ? number.getAsInt() : null;
+        }
+        if (optional instanceof OptionalLong number) {
+            return number.isPresent() ? number.getAsLong() : null;
+        }
+        if (optional instanceof OptionalDouble number) {
+            return number.isPresent() ? number.getAsDouble() : null;
+        }
+        return ((Optional<?>) optional).orElse(null);
     }
 
     /** The values of one element of {@code (a, b) IN (:pairs)}, in the header's order if it gives one. */

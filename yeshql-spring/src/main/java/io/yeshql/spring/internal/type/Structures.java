@@ -13,12 +13,14 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how to build a class of the application. The static methods that handles call are kept here, for native images. */
@@ -29,6 +31,15 @@ public final class Structures {
 
     /** Is its one member, so that a plain value can be a child in a join. */
     public static final Structure ITSELF = around(Object.class, () -> MethodHandles.identity(Object.class));
+
+    /** A key and a value. */
+    public static final Structure ENTRY = new Structure(
+            "Map",
+            Map.Entry.class,
+            Stream.of("key", "value")
+                    .map(name -> new Member(name, TypeUse.of(JavaType.UNKNOWN)))
+                    .toList(),
+            () -> Handles.own(MethodHandles.lookup(), "toEntry", Map.Entry.class, Object.class, Object.class));
 
     private final Reflected reflected;
 
@@ -130,5 +141,9 @@ public final class Structures {
             map.put(members.get(i).name(), values[i]);
         }
         return map;
+    }
+
+    static Map.Entry<@Nullable Object, @Nullable Object> toEntry(@Nullable Object key, @Nullable Object value) {
+        return new AbstractMap.SimpleImmutableEntry<>(key, value);
     }
 }

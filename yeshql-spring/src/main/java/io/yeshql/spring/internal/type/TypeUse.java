@@ -89,6 +89,10 @@ public record TypeUse(Type header, JavaType java) {
                             JavaType.ARRAY, List.of(new JavaType("byte", List.of(), Nullness.NON_NULL)), nullness)
                     : new JavaType(builtin.scalar().boxed().getName(), List.of(), nullness);
         }
+        if (type instanceof Type.TextMap) {
+            return JavaType.of(Map.class, JavaType.of(String.class), JavaType.of(String.class))
+                    .with(nullness);
+        }
         if (type instanceof Type.Imported imported) {
             return new JavaType(imported.className(), List.of(), nullness);
         }

@@ -9,6 +9,7 @@ import io.yeshql.internal.signature.StoredAs;
 import io.yeshql.spring.ColumnCodec;
 import io.yeshql.spring.internal.value.Handles;
 import io.yeshql.spring.internal.value.JsonMapping;
+import io.yeshql.spring.internal.value.Storage;
 import io.yeshql.spring.internal.value.ValueException;
 import io.yeshql.spring.internal.value.ValueType;
 import java.lang.reflect.Field;
@@ -28,9 +29,11 @@ public final class ValueTypes {
 
     private final Reflected reflected;
     private final JsonMapping json;
+    private final Storage storage;
     private final Map<Class<?>, ColumnCodec<?>> codecs = new HashMap<>();
 
-    public ValueTypes(Reflected reflected, List<? extends ColumnCodec<?>> codecs, JsonMapping json) {
+    public ValueTypes(Reflected reflected, List<? extends ColumnCodec<?>> codecs, JsonMapping json, Storage storage) {
+        this.storage = storage;
         this.reflected = reflected;
         this.json = json;
         for (ColumnCodec<?> codec : codecs) {
@@ -45,6 +48,10 @@ public final class ValueTypes {
 
     public Class<?> classOf(TypeUse use) {
         return reflected.classOf(use.java());
+    }
+
+    public boolean hasCodec(TypeUse use) {
+        return codecs.containsKey(classOf(use));
     }
 
     /** Whether it holds elements, which {@code IN (…)} spreads out and a join is folded into. */
@@ -89,6 +96,9 @@ public final class ValueTypes {
         }
         if (type.isEnum()) {
             return Optional.of(new ValueType.Enumerated(type.getSimpleName(), type, storedTexts(type)));
+        }
+        if (type.getName().startsWith("java.") && !isList(use)) {
+            return use.java().isTextMap() && !use.isMap() ? storage.textMap() : Optional.ofNullable(JdkTypes.of(type));
         }
         if (depth == DEEPEST_WRAPPING) {
             return Optional.empty();

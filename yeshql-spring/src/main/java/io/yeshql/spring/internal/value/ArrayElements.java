@@ -54,7 +54,8 @@ public record ArrayElements(JsonMapping json) {
         return elements.toArray();
     }
 
-    private @Nullable Object reduce(ValueType type, @Nullable Object value) {
+    @Nullable
+    Object reduce(ValueType type, @Nullable Object value) {
         if (type instanceof ValueType.Custom custom) {
             return written(custom, value);
         }
@@ -70,7 +71,10 @@ public record ArrayElements(JsonMapping json) {
         if (type instanceof ValueType.Json content) {
             return json.write(value, content.content());
         }
-        return of((ValueType.ArrayOf) type, value);
+        if (type instanceof ValueType.ArrayOf array) {
+            return of(array, value);
+        }
+        throw new ValueException(type.name() + " cannot be sent inside another value");
     }
 
     /** A codec knows only how to set a placeholder, so it is handed a statement that notes what it sets. */

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces every Java type to one of the few forms that a {@link Storage} writes. */
-record Binders(Storage storage, JsonMapping json) {
+record Binders(Storage storage, JsonMapping json, TextValues texts) {
 
     Binding of(ValueType type, Placement placement) {
         if (type instanceof ValueType.Builtin builtin) {
@@ -30,6 +30,9 @@ record Binders(Storage storage, JsonMapping json) {
             return converting(
                     value -> elements.of(array, value),
                     Binding.of(storage.array(ArrayElements.leaf(array), placement)));
+        }
+        if (type instanceof ValueType.Special special) {
+            return special.form().binding(placement, texts);
         }
         return Binding.of(codec(((ValueType.Custom) type).codec()));
     }

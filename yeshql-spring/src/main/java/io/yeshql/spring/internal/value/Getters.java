@@ -5,17 +5,14 @@ import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.dialect.Dialect;
 import java.lang.invoke.MethodHandle;
-import java.lang.reflect.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how a column becomes a Java type: fetch what it holds, then convert that if nothing is lost. */
@@ -43,9 +40,10 @@ record Getters(Dialect dialect, JsonMapping json, Retrieval retrieval) {
         }
         if (type instanceof ValueType.ArrayOf array) {
             Getter list = retrieval.listIn(column);
-            return list != null && array.element() instanceof ValueType.Builtin element
-                    ? list(array, element.scalar(), list)
-                    : array(array, column);
+            return list != null ? list(array, list) : array(array, column);
+        }
+        if (type instanceof ValueType.Special special) {
+            return special.form().getter(column, new TextValues(retrieval, json));
         }
         return ((ValueType.Custom) type).codec()::read;
     }
@@ -68,12 +66,12 @@ record Getters(Dialect dialect, JsonMapping json, Retrieval retrieval) {
         });
     }
 
-    private Getter list(ValueType.ArrayOf type, Scalar element, Getter list) {
-        Function<Object, @Nullable Object> coercion = retrieval.coercion(element);
+    private Getter list(ValueType.ArrayOf type, Getter list) {
+        TextValues texts = new TextValues(retrieval, json);
         return list.then(held -> {
             List<@Nullable Object> values = new ArrayList<>();
-            ((List<?>) held).forEach(value -> values.add(coercion.apply(value)));
-            return container(type.javaClass(), values);
+            ((List<?>) held).forEach(value -> values.add(texts.read(type.element(), (String) value)));
+            return TextValues.container(type.javaClass(), values);
         });
     }
 
@@ -104,7 +102,7 @@ record Getters(Dialect dialect, JsonMapping json, Retrieval retrieval) {
             } finally {
                 array.free();
             }
-            return container(type.javaClass(), values);
+            return TextValues.container(type.javaClass(), values);
         };
     }
 
@@ -115,16 +113,5 @@ record Getters(Dialect dialect, JsonMapping json, Retrieval retrieval) {
                 && (elements.getMetaData().getColumnType(2) == Types.ARRAY) != bare instanceof ValueType.ArrayOf) {
             throw new ValueException("the array has another number of dimensions");
         }
-    }
-
-    private static Object container(Class<?> javaClass, List<@Nullable Object> values) {
-        if (!javaClass.isArray()) {
-            return javaClass.isInstance(values) ? values : new LinkedHashSet<>(values);
-        }
-        Object array = Array.newInstance(javaClass.componentType(), values.size());
-        for (int i = 0; i < values.size(); i++) {
-            Array.set(array, i, values.get(i));
-        }
-        return array;
     }
 }

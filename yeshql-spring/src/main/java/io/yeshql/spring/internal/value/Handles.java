@@ -7,6 +7,7 @@ import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -34,6 +35,17 @@ public final class Handles {
     /** As {@code (Object)Object}. */
     public static MethodHandle function(AccessibleObject member) {
         return of(member).asType(ONE_OBJECT);
+    }
+
+    /** As {@code (Object)Object}. */
+    public static MethodHandle calling(Function<Object, @Nullable Object> function) {
+        try {
+            return MethodHandles.publicLookup()
+                    .findVirtual(Function.class, "apply", ONE_OBJECT)
+                    .bindTo(function);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** A static method of the class that made the lookup. */

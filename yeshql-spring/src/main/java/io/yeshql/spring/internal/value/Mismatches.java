@@ -5,6 +5,7 @@ import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.Conversions;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
+import io.yeshql.internal.describe.Counterpart;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.outline.Meeting;
 import io.yeshql.internal.outline.Slot;
@@ -43,7 +44,9 @@ record Mismatches(Dialect dialect, JsonMapping json) {
         ValueType type = ArrayElements.bare(declared);
         Slot slot = placement.slot().orElse(null);
         if (type instanceof ValueType.ArrayOf && !hasArrays()) {
-            return Optional.of(Accidents.NO_ARRAYS);
+            return slot == null
+                    ? Optional.of(Accidents.NO_ARRAYS)
+                    : Accidents.ofListWithoutArrays(slot, placement.met().map(Counterpart::type));
         }
         // The cast of a list says what its author wants of it.
         if (type instanceof ValueType.ArrayOf && !(placement.nearest() instanceof Meeting.Cast)) {
@@ -72,8 +75,11 @@ record Mismatches(Dialect dialect, JsonMapping json) {
         if (type instanceof ValueType.Wrapped wrapped) {
             return canRead(wrapped.inner(), column);
         }
+        if (type instanceof ValueType.Special special) {
+            return special.form().fits(column);
+        }
         if (type instanceof ValueType.ArrayOf array) {
-            return isArray(kind)
+            return (isArray(kind) || column.isSet())
                     && elementOf(dialect, array, column)
                             .map(element -> canRead(array.element(), element))
                             .orElse(true);
@@ -88,6 +94,9 @@ record Mismatches(Dialect dialect, JsonMapping json) {
         }
         if (type instanceof ValueType.Wrapped wrapped) {
             return canWrite(wrapped.inner(), parameter);
+        }
+        if (type instanceof ValueType.Special) {
+            return true;
         }
         if (type instanceof ValueType.ArrayOf array) {
             // A driver may describe the list in "= ANY(?)" by the type of its elements.

@@ -19,7 +19,7 @@ public final class Numbers {
 
     private Numbers() {}
 
-    static long whole(Object value, long min, long max) {
+    public static long whole(Object value, long min, long max) {
         long whole;
         if (value instanceof Integer || value instanceof Long) {
             whole = ((Number) value).longValue();

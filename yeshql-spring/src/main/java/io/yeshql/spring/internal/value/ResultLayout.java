@@ -1,6 +1,7 @@
 package io.yeshql.spring.internal.value;
 
 import io.yeshql.internal.column.Column;
+import io.yeshql.internal.column.ColumnTypes;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -15,10 +16,10 @@ public final class ResultLayout {
     private final Retrieval.TypeCheck types;
     private final Retrieval.@Nullable ShortCut shortCut;
 
-    ResultLayout(ResultSet result, Retrieval retrieval) throws SQLException {
-        this.columns = Column.of(result.getMetaData());
+    ResultLayout(ResultSet result, Retrieval retrieval, ColumnTypes known) throws SQLException {
+        this.columns = known.columns(result.getMetaData());
         this.labels = columns.stream().map(Column::label).toArray(String[]::new);
-        this.types = retrieval.typeCheck(columns, result);
+        this.types = retrieval.typeCheck(Column.of(result.getMetaData()), result);
         this.shortCut = retrieval.shortCut(result);
     }
 

@@ -39,9 +39,12 @@ public interface Retrieval {
         return null;
     }
 
-    /** Gives a list of values, for a type that holds one but is no array; null for any other. */
+    /** Gives a list of texts, for a type that holds several values but is no array; null for any other. */
     default @Nullable Getter listIn(DatabaseType column) {
-        return null;
+        Getter text = ResultSet::getString;
+        return column.isSet()
+                ? text.then(members -> members.equals("") ? List.of() : List.of(((String) members).split(",", -1)))
+                : null;
     }
 
     /** Converts what {@link #held} gives, if nothing is lost. */

@@ -4,6 +4,7 @@ import io.yeshql.internal.column.Accidents;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.describe.NullBinding;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,16 @@ public interface Storage {
         return (statement, index, value) -> {
             throw new ValueException(Accidents.NO_ARRAYS);
         };
+    }
+
+    /** The type of a {@code Map<String, String>}, where a column can hold one. */
+    default Optional<ValueType> textMap() {
+        return Optional.empty();
+    }
+
+    /** The type of a record of several components, where a column can hold one. */
+    default Optional<ValueType.Special> composite(Fields fields) {
+        return Optional.empty();
     }
 
     /** How many {@code ?}s a statement may have. Drivers report more with a broken connection or pages of SQL. */

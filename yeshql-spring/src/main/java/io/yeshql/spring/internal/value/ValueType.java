@@ -50,6 +50,9 @@ public sealed interface ValueType {
     /** {@code Json T}. */
     record Json(String name, Class<?> javaClass, Type content) implements ValueType {}
 
+    /** A type that only one database has a column for, and that its package reads and writes. */
+    record Special(String name, Class<?> javaClass, SpecialForm form) implements ValueType {}
+
     /** A type that a {@link ColumnCodec} teaches. */
     record Custom(Class<?> javaClass, ColumnCodec<?> codec) implements ValueType {
         @Override

@@ -27,7 +27,7 @@ public final class Values {
         Backend backend = Backend.of(dialect);
         storage = backend.storage();
         retrieval = backend.retrieval();
-        binders = new Binders(storage, json);
+        binders = new Binders(storage, json, new TextValues(retrieval, json));
         readers = new Readers(dialect, new Getters(dialect, json, retrieval));
         mismatches = new Mismatches(dialect, json);
     }
@@ -66,7 +66,7 @@ public final class Values {
     }
 
     private List<Binding> bindings(Storage chosen, Surroundings surroundings) {
-        Binders own = new Binders(chosen, binders.json());
+        Binders own = new Binders(chosen, binders.json(), binders.texts());
         List<Binding> bindings = new ArrayList<>();
         for (Surroundings.Argued argument : surroundings.arguments()) {
             bindings.add(own.of(argument.type(), surroundings.at(bindings.size())));
@@ -74,12 +74,16 @@ public final class Values {
         return bindings;
     }
 
+    public Dialect dialect() {
+        return readers.dialect();
+    }
+
     public Storage storage() {
         return storage;
     }
 
     public ResultLayout layoutOf(ResultSet result) throws SQLException {
-        return new ResultLayout(result, retrieval);
+        return new ResultLayout(result, retrieval, dialect().types());
     }
 
     /**

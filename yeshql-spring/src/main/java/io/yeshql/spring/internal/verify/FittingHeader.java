@@ -17,6 +17,9 @@ final class FittingHeader {
 
     /** Empty where the type of any column would be a guess. */
     static Optional<String> of(Query query, Result.Shape shape, List<DescribedColumn> columns, Dialect dialect) {
+        if (shape.isKeyed()) {
+            return Optional.empty();
+        }
         List<Type.Component> components = new ArrayList<>();
         for (DescribedColumn column : columns) {
             Optional<Type> type = column.typeKnown() ? typeOf(column.column().type(), dialect) : Optional.empty();

@@ -16,6 +16,7 @@ import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Location;
 import io.yeshql.spring.internal.dialect.Backend;
 import io.yeshql.spring.internal.load.BoundQuery;
+import io.yeshql.spring.internal.plan.Folds;
 import io.yeshql.spring.internal.plan.Planner;
 import io.yeshql.spring.internal.plan.QueryPlan;
 import io.yeshql.spring.internal.plan.Variants;
@@ -159,6 +160,9 @@ final class QueryCheck {
                         .map(text -> "\nthis header would fit: " + text)
                         .orElse("");
                 findings.error(query.at(), about(String.join("\n", check.errors()) + header));
+            }
+            if (check.folds()) {
+                Folds.checkMatched(plan, findings);
             }
             check.warnings().forEach(warning -> findings.warning(query.at(), about(warning)));
         } else if (described instanceof Columns.None) {

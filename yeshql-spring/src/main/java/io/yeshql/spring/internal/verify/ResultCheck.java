@@ -13,6 +13,7 @@ import java.util.List;
 final class ResultCheck {
     private final List<DescribedColumn> columns;
     private final Values values;
+    private final boolean folds;
     private final List<String> errors = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -22,7 +23,12 @@ final class ResultCheck {
         ColumnMatch match = new ColumnMatch(
                 type, columns.stream().map(DescribedColumn::column).toList(), values);
         errors.addAll(match.problems());
+        folds = match.mapping().filter(Mapping::folds).isPresent();
         match.mapping().ifPresent(mapping -> check(mapping, false));
+    }
+
+    boolean folds() {
+        return folds;
     }
 
     List<String> errors() {

@@ -11,6 +11,10 @@ const SHAPES = {
   maybe: 'at most one row',
   one: 'exactly one row',
   stream: 'rows, read lazily',
+  set: 'distinct rows',
+  map: 'rows by their first column',
+  page: 'a page of rows, and their total',
+  slice: 'a page of rows',
   rowcount: 'the number of rows changed',
   none: 'nothing',
 };

@@ -63,7 +63,7 @@ final class InstantColumn implements StandardStorage.Zoning {
     }
 
     private static @Nullable Boolean zoneless(String type) {
-        return type.startsWith("TIMESTAMP") || type.startsWith("DATE") ? !type.contains("TIME ZONE") : null;
+        return (type.startsWith("TIMESTAMP") || type.startsWith("DATE")) ? !type.contains("TIME ZONE") : null;
     }
 
     private static Set<Boolean> deduce(Placement placement, Surroundings all) {

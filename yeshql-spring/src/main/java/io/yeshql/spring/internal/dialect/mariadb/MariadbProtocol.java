@@ -6,6 +6,7 @@ import io.yeshql.internal.dialect.mariadb.PlainMariadbSyntax;
 import io.yeshql.internal.lex.Lexicon;
 import io.yeshql.internal.lex.Syntax;
 import io.yeshql.internal.outline.Outline;
+import io.yeshql.spring.internal.call.Procedure;
 import io.yeshql.spring.internal.call.Protocol;
 import io.yeshql.spring.internal.plan.ArgumentException;
 import java.sql.Connection;
@@ -13,6 +14,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.Statement;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
@@ -103,5 +105,10 @@ public class MariadbProtocol implements Protocol {
             // A batch of MySQL's driver wraps a time-out that has neither a code nor a state.
             default -> failure.getCause() instanceof SQLTimeoutException ? QueryTimeoutException.class : null;
         };
+    }
+
+    @Override
+    public Optional<Procedure> procedure(Connection connection, String sql) throws SQLException {
+        return OutParameters.of(connection, sql);
     }
 }

@@ -18,13 +18,17 @@ import io.yeshql.spring.internal.value.Surroundings;
 import io.yeshql.spring.internal.value.TimeText;
 import io.yeshql.spring.internal.value.Times;
 import io.yeshql.spring.internal.value.ValueException;
+import io.yeshql.spring.internal.value.ValueType;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** MariaDB and MySQL. Times travel as text, which no driver setting shifts or shortens. */
 public class MariadbStorage implements Storage {
@@ -126,5 +130,22 @@ public class MariadbStorage implements Storage {
     @Override
     public int mostPlaceholders() {
         return 65_535;
+    }
+
+    /** Only a SET takes a list. */
+    @Override
+    public Binder array(ValueType leaf, Placement placement) {
+        if (placement.met().filter(met -> met.type().isSet()).isEmpty()) {
+            return Storage.super.array(leaf, placement);
+        }
+        return Setters.text(members ->
+                Stream.of((Object[]) members).map(MariadbStorage::member).collect(Collectors.joining(",")));
+    }
+
+    private static String member(@Nullable Object member) {
+        if (!(member instanceof String text) || text.isEmpty() || text.contains(",")) {
+            throw new ValueException("a member of a SET is a text that is not empty and has no comma");
+        }
+        return Setters.wellFormed(text);
     }
 }

@@ -6,6 +6,7 @@ import io.yeshql.internal.outline.Meeting;
 import io.yeshql.spring.internal.value.ArrayElements;
 import io.yeshql.spring.internal.value.Binder;
 import io.yeshql.spring.internal.value.Binding;
+import io.yeshql.spring.internal.value.Fields;
 import io.yeshql.spring.internal.value.Placement;
 import io.yeshql.spring.internal.value.Preparing;
 import io.yeshql.spring.internal.value.Setters;
@@ -16,6 +17,7 @@ import io.yeshql.spring.internal.value.ValueType;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -56,6 +58,16 @@ public final class PostgresqlStorage implements Storage {
                 instants || surroundings.setbacks().count() > 0
                         ? new ServerStatements(instants, surroundings.setbacks())
                         : null);
+    }
+
+    @Override
+    public Optional<ValueType> textMap() {
+        return Optional.of(new ValueType.Special("Map<String, String>", Map.class, new Hstore()));
+    }
+
+    @Override
+    public Optional<ValueType.Special> composite(Fields fields) {
+        return Optional.of(new ValueType.Special(fields.name(), fields.javaClass(), new CompositeForm(fields)));
     }
 
     @Override
@@ -135,12 +147,12 @@ public final class PostgresqlStorage implements Storage {
         return placement.isKnown() ? untyped : orNull(type, untyped::bind);
     }
 
-    private static Binder untyped(Function<Object, String> form) {
+    static Binder untyped(Function<Object, String> form) {
         return Setters.orNull(
                 Types.OTHER, (statement, index, value) -> statement.setObject(index, form.apply(value), Types.OTHER));
     }
 
-    private static Binder typed(String type, Function<Object, String> form) {
+    static Binder typed(String type, Function<Object, String> form) {
         return orNull(
                 type, (statement, index, value) -> statement.setObject(index, Driver.value(type, form.apply(value))));
     }

@@ -97,9 +97,7 @@ public final class PostgresqlText {
                 }
                 appendArray(literal, inner);
             } else {
-                literal.append('"')
-                        .append(of(element).replace("\\", "\\\\").replace("\"", "\\\""))
-                        .append('"');
+                literal.append(NestedText.quoted(of(element)));
             }
         }
         return literal.append('}');

@@ -41,8 +41,8 @@ final class Ranges {
         if (Number.class.isAssignableFrom(scalar.boxed())) {
             return kind.isNumber();
         }
-        return scalar == Scalar.LOCAL_DATE || scalar == Scalar.LOCAL_DATE_TIME
+        return (scalar == Scalar.LOCAL_DATE || scalar == Scalar.LOCAL_DATE_TIME)
                 ? !kind.isNumber()
-                : Times.isInstant(scalar) && kind.isTimestamp();
+                : (Times.isInstant(scalar) && kind.isTimestamp());
     }
 }

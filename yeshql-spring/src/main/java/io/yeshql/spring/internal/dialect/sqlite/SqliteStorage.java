@@ -2,6 +2,7 @@ package io.yeshql.spring.internal.dialect.sqlite;
 
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.definition.Scalar;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.outline.Slot;
 import io.yeshql.spring.internal.value.BinaryUuids;
 import io.yeshql.spring.internal.value.Binder;
@@ -63,7 +64,8 @@ public final class SqliteStorage implements Storage {
                                         .ask(describer -> Optional.of(describer.inFull(met)))
                                         .filter(column -> !column.baseColumn().isEmpty())
                                         .map(column -> BinaryUuids.inTheFormFound(
-                                                quoted(column.table()), quoted(column.baseColumn()))))))
+                                                Dialect.SQLITE.syntax().quoted(column.table()),
+                                                Dialect.SQLITE.syntax().quoted(column.baseColumn()))))))
                 .orElse(text);
     }
 
@@ -71,10 +73,6 @@ public final class SqliteStorage implements Storage {
     private static boolean mayHoldBytes(DatabaseType type) {
         String name = type.name().toLowerCase(Locale.ROOT);
         return Stream.of("char", "text", "clob", "uuid").noneMatch(name::contains);
-    }
-
-    private static String quoted(String name) {
-        return '"' + name.replace("\"", "\"\"") + '"';
     }
 
     private static void setFloating(PreparedStatement statement, int index, Object value) throws SQLException {
