@@ -53,7 +53,8 @@ final class Walk {
     private void scope(Scope scope, Context result) {
         scopes.add(scope);
         scope.commonTables().forEach(table -> query(table.query(), Meetings.UNKNOWN));
-        scope.tables().forEach(table -> query(table.query(), Meetings.UNKNOWN));
+        Context ofTables = storesItsTable(scope, result) ? result : Meetings.UNKNOWN;
+        scope.tables().forEach(table -> query(table.query(), ofTables));
         scope.joinExpressions().forEach(nodes -> meetings.visit(scope.expression(nodes), Context.of(Role.CONDITION)));
         row(scope.verb() == Clause.Type.VALUES ? List.of() : scope.outputs(), result);
         List<Node> columns =
@@ -87,6 +88,14 @@ final class Walk {
                     Nodes.splitAtCommas(body).forEach(each -> meetings.visit(scope.expression(each), Meetings.UNKNOWN));
             }
         }
+    }
+
+    /** As in {@code INSERT INTO t SELECT * FROM (SELECT ?, ?) s}. */
+    private static boolean storesItsTable(Scope scope, Context result) {
+        return scope.tables().size() == 1
+                && scope.outputs().size() == 1
+                && scope.outputs().get(0).is(Expression.Form.COLUMN, "*")
+                && result.at(0).stream().anyMatch(Meeting.Stored.class::isInstance);
     }
 
     /** After a star, positions are not known. */

@@ -80,7 +80,8 @@ final class ExpressionTypes {
             for (Counterpart each : judge.describer().columnsOf(target)) {
                 if (target.name().equalsIgnoreCase(column.table())
                         && each.column().label().equalsIgnoreCase(column.column())) {
-                    return described(Optional.of(each));
+                    Optional<Type> type = described(Optional.of(each));
+                    return type.isPresent() ? type : declared(column);
                 }
             }
         }

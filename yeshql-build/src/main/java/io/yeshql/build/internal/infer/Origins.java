@@ -78,6 +78,16 @@ final class Origins {
         return Origin.UNKNOWN;
     }
 
+    /** Of the column of this name in a scope's tables, where just one of them has it. */
+    Origin ofName(Scope scope, String name) throws SQLException {
+        List<Origin> found = new ArrayList<>();
+        for (TableUse use : scope.tables()) {
+            found.add(in(scope, use, name, 0));
+        }
+        found.removeIf(origin -> !origin.isKnown());
+        return found.size() == 1 ? found.get(0) : Origin.UNKNOWN;
+    }
+
     /** Of each column of a statement's result. */
     List<Origin> ofResult(Outline outline, int count) throws SQLException {
         List<Origin> all = new ArrayList<>();

@@ -10,6 +10,7 @@ import io.yeshql.internal.describe.Counterpart;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Meeting;
+import io.yeshql.internal.outline.Slot;
 import io.yeshql.internal.text.Diagnostics;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -162,7 +163,9 @@ final class ParameterInference {
 
     /** The SQL provides for NULL, or does nothing with the value but store it where NULL is allowed. */
     private boolean expectsNull(List<Use> uses) throws SQLException {
-        if (uses.stream().anyMatch(use -> use.argument().slot().expectsNull())) {
+        if (uses.stream()
+                .anyMatch(use -> use.argument().slot().expectsNull()
+                        || isNullSafe(use.argument().slot()))) {
             return true;
         }
         for (Use use : uses) {
@@ -174,6 +177,13 @@ final class ParameterInference {
             }
         }
         return true;
+    }
+
+    /** Where the database types its operators itself, {@code <=>} may mean anything. */
+    private boolean isNullSafe(Slot slot) {
+        String operator = slot.comparison().map(Meeting.Compared::operator).orElse("");
+        return List.of("IS", "IS NOT").contains(operator)
+                || (operator.equals("<=>") && !judge.typing().settlesParameters());
     }
 
     private String silence() throws SQLException {

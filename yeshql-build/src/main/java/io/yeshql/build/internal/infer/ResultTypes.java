@@ -70,7 +70,7 @@ final class ResultTypes {
             return judge.origins().of(form.outline().main().expression(item.value()));
         }
         return column.baseColumn().isEmpty()
-                ? Origins.Origin.UNKNOWN
+                ? judge.origins().ofName(form.outline().main(), column.column().label())
                 : new Origins.Origin(List.of(new TableColumn("", column.table(), column.baseColumn())), List.of());
     }
 
@@ -83,7 +83,9 @@ final class ResultTypes {
     Optional<Type> of(int index) throws SQLException {
         List<Node> value = items.get(index).value();
         // Some databases give these no type, or call a truth value a number.
-        if (form.outline().branches().size() == 1 && (Certainties.isCount(value) || Certainties.isSubquery(value))) {
+        if (form.outline().branches().size() == 1
+                && !Certainties.isParenthesised(form.outline())
+                && (Certainties.isCount(value) || Certainties.isSubquery(value))) {
             return Optional.of(new Type.Builtin(Certainties.isExists(value) ? Scalar.BOOLEAN : Scalar.LONG));
         }
         DescribedColumn column = columns.get(index);

@@ -1,7 +1,9 @@
 package io.yeshql.build.internal.nullness;
 
+import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.outline.Node;
 import io.yeshql.internal.outline.Nodes;
+import io.yeshql.internal.outline.Outline;
 import java.sql.SQLException;
 import java.util.List;
 
@@ -13,6 +15,12 @@ public final class Certainties {
     };
 
     private Certainties() {}
+
+    /** Nothing is read off a query that stands in parentheses: a new proof would change its generated types. */
+    public static boolean isParenthesised(Outline outline) {
+        return outline.returning().isEmpty()
+                && Clause.find(outline.clauses(), Clause.Type.PARENTHESISED).isPresent();
+    }
 
     /** {@code count(…)}, perhaps with a filter or a window. */
     public static boolean isCount(List<Node> value) {
@@ -48,8 +56,11 @@ public final class Certainties {
             Node only = value.get(0);
             boolean string = only.form() == Node.Form.STRING
                     || (only.text().startsWith("\"") && proofs.doubleQuotesMakeStrings());
+            boolean number = only.form() == Node.Form.NUMBER
+                    && Character.isDigit(only.text().charAt(0))
+                    && only.text().chars().noneMatch(Character::isLetter);
             // Some databases have a mode in which an empty string is NULL.
-            return only.form() == Node.Form.NUMBER || (string && only.text().length() > 2);
+            return number || (string && only.text().length() > 2);
         }
         if (isCall(value, "COALESCE", "IFNULL")) {
             for (List<Node> argument : Nodes.splitAtCommas(value.get(1).children())) {

@@ -55,7 +55,7 @@ final class TextEvidence {
 
     BitSet nonNull(Outline outline, List<DescribedColumn> columns) throws SQLException {
         BitSet proved = new BitSet();
-        if (addsRows(outline)) {
+        if (addsRows(outline) || Certainties.isParenthesised(outline)) {
             return proved;
         }
         boolean direct = readsTablesDirectly(outline);

@@ -257,9 +257,9 @@ class InferenceTest {
                 -- name:d :: [String]
                 SELECT nick_name FROM pets WHERE id = :untold;
                 -- name:e :: [Long]
-                SELECT id FROM pets
-                WHERE id > 0 -- @if :x
-                AND id < 9;
+                SELECT b.id FROM pets a
+                JOIN pets b ON b.id = a.id -- @if :x
+                WHERE a.id < 9;
                 -- name:f :: [Long]
                 -- @unchecked
                 SELECT id FROM made_later;""", false);
