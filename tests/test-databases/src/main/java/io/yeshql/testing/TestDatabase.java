@@ -37,11 +37,6 @@ public enum TestDatabase {
         return this == MARIADB || this == MYSQL;
     }
 
-    /** The same as {@code MYSQL.create()}. */
-    public static Scratch mysql() {
-        return MYSQL.create();
-    }
-
     /** As {@link #create}, on PostgreSQL, with the extension {@code vector} already created. */
     public static Scratch pgvector() {
         Scratch scratch = Server.pgvector().create(newName(), "", " WITH (FORCE)");
