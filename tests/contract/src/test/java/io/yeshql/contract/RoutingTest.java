@@ -93,6 +93,22 @@ class RoutingTest {
     }
 
     @Test
+    void anInstantIsSentToATimestampOnlyWhereTheSessionIsInUtc() {
+        Map<String, Instant> later = Map.of("at", AT.plusSeconds(1));
+        assertThat(application.call("since", later)).isEqualTo(0L);
+        assertThat(application.call("write", later)).isEqualTo(1);
+        assertThat(application.call("since", later)).isEqualTo(1L);
+
+        current = second;
+        assertThatThrownBy(() -> application.call("write", later))
+                .hasMessageContainingAll(":at", "connectionTimeZone=UTC");
+        assertThatThrownBy(() -> application.call("since", later)).hasMessageContaining("connectionTimeZone=UTC");
+        assertThat(new JdbcTemplate(second.pool())
+                        .queryForObject("SELECT UNIX_TIMESTAMP(stamp) FROM events", Long.class))
+                .isEqualTo(AT.getEpochSecond());
+    }
+
+    @Test
     void aDatetimeHoldsAnInstantInEverySession() {
         for (Scratch target : List.of(first, second)) {
             current = target;

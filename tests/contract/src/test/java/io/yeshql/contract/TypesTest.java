@@ -35,7 +35,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.util.ReflectionUtils;
 
 /** The times lie in the gap and in the repeated hour of the JVM's zone, which the build sets to New York. */
-@EnumSource(value = TestDatabase.class, names = "MYSQL", mode = EnumSource.Mode.EXCLUDE)
+@EnumSource(TestDatabase.class)
 class TypesTest extends Contract {
     private static final Sample FIRST = new Sample(
             1,

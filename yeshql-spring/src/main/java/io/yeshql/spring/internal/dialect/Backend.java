@@ -36,7 +36,10 @@ public record Backend(Storage storage, Retrieval retrieval, Protocol protocol) {
             case "mariadb" ->
                 new Backend(new MariadbStorage(), new MariadbRetrieval(), new MariadbProtocol(dialect.syntax()));
             case "mysql" ->
-                new Backend(new MysqlStorage(), new MariadbRetrieval(), new MysqlProtocol(dialect.syntax()));
+                new Backend(
+                        new MysqlStorage(dialect.syntax()),
+                        new MariadbRetrieval(),
+                        new MysqlProtocol(dialect.syntax()));
             case "h2" -> new Backend(new H2Storage(), new H2Retrieval(), new H2Protocol());
             case "sqlite" -> new Backend(new SqliteStorage(), new SqliteRetrieval(), new SqliteProtocol());
             default -> new Backend(new GenericStorage(), new GenericRetrieval(), new Protocol() {});

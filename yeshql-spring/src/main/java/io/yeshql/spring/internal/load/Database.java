@@ -56,12 +56,9 @@ public final class Database {
         return found == null ? planners.apply(Dialect.ASSUMED) : found.planner();
     }
 
-    /** Two databases of one kind do not share a planner, since their sessions can be in different time zones. */
     private Reached inspect(Connection connection) throws SQLException {
         Product product = Product.of(connection);
-        Planner planner = planners.apply(product.dialect());
-        planner.values().inspect(connection);
-        return new Reached(product, planner);
+        return new Reached(product, planners.apply(product.dialect()));
     }
 
     private record Reached(Product product, Planner planner) {}

@@ -1,6 +1,5 @@
 package io.yeshql.spring.internal.value;
 
-import io.yeshql.internal.definition.Scalar;
 import io.yeshql.spring.ColumnCodec;
 import java.lang.invoke.MethodHandle;
 import java.util.function.Function;
@@ -11,9 +10,11 @@ record Binders(Storage storage, JsonMapping json, TextValues texts) {
 
     Binding of(ValueType type, Placement placement) {
         if (type instanceof ValueType.Builtin builtin) {
-            return builtin.scalar() == Scalar.UUID
-                    ? storage.uuid(placement)
-                    : Binding.of(storage.scalar(builtin.scalar(), placement));
+            return switch (builtin.scalar()) {
+                case UUID -> storage.uuid(placement);
+                case LOCAL_TIME, DURATION -> storage.clock(builtin.scalar(), placement);
+                default -> Binding.of(storage.scalar(builtin.scalar(), placement));
+            };
         }
         if (type instanceof ValueType.Wrapped wrapped) {
             MethodHandle unwrap = wrapped.unwrap();

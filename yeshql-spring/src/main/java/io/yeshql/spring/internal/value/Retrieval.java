@@ -4,7 +4,6 @@ import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.definition.Scalar;
-import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -25,9 +24,6 @@ public interface Retrieval {
     interface ShortCut {
         boolean isSame(ResultSet result) throws SQLException;
     }
-
-    /** Learns what would otherwise have to be asked in the middle of reading a result. */
-    default void inspect(Connection connection) throws SQLException {}
 
     /** The driver call that gives a column's value whole. */
     default Getter held(Kind kind, Scalar wanted) {

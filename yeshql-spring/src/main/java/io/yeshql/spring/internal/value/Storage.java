@@ -33,6 +33,11 @@ public interface Storage {
         return Binding.of(scalar(Scalar.UUID, placement));
     }
 
+    /** Of a time of day or a duration. */
+    default Binding clock(Scalar scalar, Placement placement) {
+        return Binding.of(scalar(scalar, placement));
+    }
+
     /** Takes the stored text of an enum's constant. */
     default Binder constant(Placement placement) {
         return scalar(Scalar.STRING, placement);

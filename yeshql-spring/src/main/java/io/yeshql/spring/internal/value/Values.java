@@ -6,7 +6,6 @@ import io.yeshql.internal.column.Kind;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.spring.internal.dialect.Backend;
 import java.lang.invoke.MethodHandle;
-import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -30,11 +29,6 @@ public final class Values {
         binders = new Binders(storage, json, new TextValues(retrieval, json));
         readers = new Readers(dialect, new Getters(dialect, json, retrieval));
         mismatches = new Mismatches(dialect, json);
-    }
-
-    /** Learns what would otherwise have to be asked in the middle of reading a result. */
-    public void inspect(Connection connection) throws SQLException {
-        retrieval.inspect(connection);
     }
 
     /** For a placeholder whose surroundings are not known. */

@@ -109,7 +109,6 @@ class InstantsTest {
         String options =
                 "connectionTimeZone=UTC&forceConnectionTimeZoneToSession=true&preserveInstants=" + preserveInstants;
         try (Session session = driver.open(url -> Driver.with(url, options))) {
-            session.values.inspect(session.connection);
             session.table("timestamp NULL").insert(INSTANT, AT);
 
             assertThat(session.count("unix_timestamp(v) = " + AT.getEpochSecond(), null, null))

@@ -43,7 +43,8 @@ public class MariadbStorage implements Storage {
             case DOUBLE, FLOAT -> Setters.orNull(Types.DOUBLE, MariadbStorage::setFloating);
             case BIG_INTEGER, BIG_DECIMAL -> Setters.orNull(Types.NUMERIC, MariadbStorage::setDecimal);
             case LOCAL_DATE, LOCAL_TIME, LOCAL_DATE_TIME, OFFSET_TIME -> Setters.text(MariadbStorage::time);
-            case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME -> Setters.text(value -> time(Times.inUtc(value)));
+            case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
+                SessionZone.requiringUtc(Setters.text(value -> time(Times.inUtc(value))), placement);
             case DURATION -> Setters.text(value -> Durations.clock((Duration) value, MAX_HOURS));
             default -> Setters.standard(scalar);
         };
