@@ -1,7 +1,7 @@
 package io.yeshql.spring;
 
 import io.yeshql.QueryFileException;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -94,7 +94,7 @@ public final class QueryFactory {
         return QueryResources.find(new DefaultResourceLoader(classPath), List.of(QueryResources.DEFAULT_LOCATION));
     }
 
-    private Object instance(QuerySource source, Surroundings files, Diagnostics diagnostics) {
+    private Object instance(QuerySource source, OuterNames files, Diagnostics diagnostics) {
         Source text = loader.read(source, diagnostics);
         diagnostics.throwIfErrors();
         database.product();

@@ -33,7 +33,7 @@ final class Mending {
     }
 
     RenderedSql apply(RenderedSql written, Syntax syntax) {
-        new Level(this, Outline.of(written.sql(), syntax).nodes(), false).mend(sql.length());
+        new BracketLevel(this, Outline.of(written.sql(), syntax).nodes(), false).mend(sql.length());
         NavigableMap<Integer, SqlPart> origins = written.origins();
         for (Map.Entry<Integer, SqlPart.Text> insertion :
                 insertions.descendingMap().entrySet()) {

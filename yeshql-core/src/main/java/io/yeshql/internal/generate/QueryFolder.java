@@ -4,7 +4,7 @@ import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.ClassPathFiles;
 import io.yeshql.internal.parse.FileParser;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -42,18 +42,18 @@ public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
 
     /** Every query file in and below these folders, in a fixed order. A folder that does not exist has none. */
     public List<Scanned> scan(List<Path> folders, Diagnostics diagnostics) throws IOException {
-        return scan(folders, surroundings(folders, path -> null), diagnostics);
+        return scan(folders, outer(folders, path -> null), diagnostics);
     }
 
     /** The same, with the files that {@code @use} can name. */
-    public List<Scanned> scan(List<Path> folders, Surroundings surroundings, Diagnostics diagnostics)
+    public List<Scanned> scan(List<Path> folders, OuterNames outer, Diagnostics diagnostics)
             throws IOException {
         List<Scanned> files = new ArrayList<>();
         Map<Source, FileName> names = new LinkedHashMap<>();
         for (Path folder : folders) {
             for (String path : pathsIn(folder)) {
                 try (InputStream in = Files.newInputStream(folder.resolve(path))) {
-                    Scanned file = read(path, in, surroundings, diagnostics);
+                    Scanned file = read(path, in, outer, diagnostics);
                     files.add(file);
                     // The same text may be in two folders, and is then still two files.
                     if (names.put(file.definition().source(), FileName.ofPath(path)) != null) {
@@ -69,7 +69,7 @@ public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
     }
 
     /** The files of these folders, and then those of the libraries on a class path. */
-    public Surroundings surroundings(List<Path> folders, ClassPathFiles.Opener classPath) throws IOException {
+    public OuterNames outer(List<Path> folders, ClassPathFiles.Opener classPath) throws IOException {
         Map<String, Path> files = new LinkedHashMap<>();
         Map<String, String> paths = new HashMap<>();
         for (Path folder : folders) {
@@ -86,13 +86,13 @@ public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
     }
 
     /** One file, given its path below the queries folder. */
-    public Scanned read(String path, InputStream in, Surroundings surroundings, Diagnostics diagnostics)
+    public Scanned read(String path, InputStream in, OuterNames outer, Diagnostics diagnostics)
             throws IOException {
         int errors = diagnostics.errorCount();
         String name = FileName.ofPath(path).name();
         String shown = SHOWN + path;
         FileDefinition file = SourceDecoder.read(shown, in, encoding, maxBytes, diagnostics)
-                .map(source -> FileParser.parse(name, source, dialect, diagnostics, maxBytes, surroundings))
+                .map(source -> FileParser.parse(name, source, dialect, diagnostics, maxBytes, outer))
                 .orElseGet(() -> new FileDefinition(name, new Source(shown, ""), "", null, List.of(), List.of()));
         return new Scanned(file, diagnostics.errorCount() == errors);
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param paths of the files that could be listed, by their names; any other is looked for below {@code queries}
  */
 public record ClassPathFiles(Opener classPath, Map<String, String> paths, Charset encoding, long maxBytes)
-        implements Surroundings {
+        implements OuterNames {
 
     /** Opens a resource, such as {@code queries/model.sql}. */
     public interface Opener {

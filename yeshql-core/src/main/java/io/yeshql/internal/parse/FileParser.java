@@ -20,7 +20,7 @@ public final class FileParser {
 
     public static FileDefinition parse(
             String name, Source source, Dialect dialect, Diagnostics diagnostics, long maxBytes) {
-        return parse(name, source, dialect, diagnostics, maxBytes, Surroundings.NONE);
+        return parse(name, source, dialect, diagnostics, maxBytes, OuterNames.NONE);
     }
 
     /**
@@ -35,12 +35,12 @@ public final class FileParser {
             Dialect dialect,
             Diagnostics diagnostics,
             long maxBytes,
-            Surroundings surroundings) {
+            OuterNames outer) {
         Report report = new Report(source, diagnostics);
         FileLayout layout = new FileLayout(report, dialect);
         layout.readAll();
         Definitions definitions =
-                new Definitions(name, layout, report, new Uses(name, source, surroundings, diagnostics, maxBytes));
+                new Definitions(name, layout, report, new Uses(name, source, outer, diagnostics, maxBytes));
         if (layout.sections.isEmpty() && layout.declarations.isEmpty() && report.failures() == 0) {
             report.warning(0, "this file has no queries");
         }

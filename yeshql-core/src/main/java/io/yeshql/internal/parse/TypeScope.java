@@ -58,7 +58,7 @@ final class TypeScope {
     private final Dialect dialect;
     private final Map<String, String> imports = new LinkedHashMap<>();
     private final Map<String, Entry> declared = new LinkedHashMap<>();
-    private final Surroundings surroundings;
+    private final OuterNames outer;
 
     /** Where each name is defined, by its lower case. */
     private final Map<String, Location> taken = new HashMap<>();
@@ -67,8 +67,8 @@ final class TypeScope {
     private @Nullable List<String> candidates;
     private int outerDepth;
 
-    TypeScope(Report report, Dialect dialect, Surroundings surroundings) {
-        this.surroundings = surroundings;
+    TypeScope(Report report, Dialect dialect, OuterNames outer) {
+        this.outer = outer;
         this.report = report;
         this.dialect = dialect;
     }
@@ -185,7 +185,7 @@ final class TypeScope {
         if (builtin != null) {
             return builtin;
         }
-        String nested = imported == null ? surroundings.nestedClass(name).orElse(null) : null;
+        String nested = imported == null ? outer.nestedClass(name).orElse(null) : null;
         if (nested != null) {
             return new Type.Imported(nested, at);
         }

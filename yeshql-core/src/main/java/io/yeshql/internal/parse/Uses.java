@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the {@code @use} lines of one file. It reads each other file once, and only for its definitions. */
 final class Uses {
 
-    private final Surroundings surroundings;
+    private final OuterNames outer;
     private final Diagnostics diagnostics;
     private final long maxBytes;
     private final Map<String, Definitions> known = new HashMap<>();
@@ -21,8 +21,8 @@ final class Uses {
     /** The files that are being read, each used by the one before it. */
     private final List<String> open = new ArrayList<>();
 
-    Uses(String name, Source source, Surroundings surroundings, Diagnostics diagnostics, long maxBytes) {
-        this.surroundings = surroundings;
+    Uses(String name, Source source, OuterNames outer, Diagnostics diagnostics, long maxBytes) {
+        this.outer = outer;
         this.diagnostics = diagnostics;
         this.maxBytes = maxBytes;
         // An inline query has the name of its method, which a file may have too.
@@ -30,8 +30,8 @@ final class Uses {
     }
 
     /** The classes around an inline query are not around the files that it uses. */
-    Surroundings surroundings() {
-        return open.size() == 1 ? surroundings : Surroundings.NONE;
+    OuterNames outer() {
+        return open.size() == 1 ? outer : OuterNames.NONE;
     }
 
     long maxBytes() {
@@ -56,13 +56,13 @@ final class Uses {
                 return null;
             }
             if (!known.containsKey(name)) {
-                surroundings.file(name, diagnostics).ifPresent(source -> known.put(name, read(name, source, dialect)));
+                outer.file(name, diagnostics).ifPresent(source -> known.put(name, read(name, source, dialect)));
             }
             if (known.containsKey(name) || diagnostics.errorCount() > errors) {
                 return known.get(name);
             }
         }
-        String hint = report.didYouMean(written, surroundings.fileNames());
+        String hint = report.didYouMean(written, outer.fileNames());
         report.error(
                 at,
                 "there is no query file '" + written + "' to use"

@@ -6,7 +6,7 @@ import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.generate.InterfaceSource;
 import io.yeshql.internal.generate.QueryFolder;
 import io.yeshql.internal.generate.QueryFolder.Scanned;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.signature.JavaInterface;
 import io.yeshql.internal.signature.RecordedNames;
@@ -51,7 +51,7 @@ final class Compilation {
     /** The interface of each file that has one which this compilation does not generate. */
     private final Map<FileName, String> existing = new HashMap<>();
 
-    private Surroundings surroundings = Surroundings.NONE;
+    private OuterNames outer = OuterNames.NONE;
 
     Compilation(
             ProcessingEnvironment environment, ProcessorOptions options, SourceTypes sources, Diagnostics diagnostics) {
@@ -71,10 +71,10 @@ final class Compilation {
             return;
         }
         List<Path> folders = folders();
-        surroundings = reader.surroundings(
+        outer = reader.outer(
                 folders,
                 path -> buildFiles.open(StandardLocation.CLASS_PATH, path).orElse(null));
-        for (Scanned file : reader.scan(folders, surroundings, diagnostics)) {
+        for (Scanned file : reader.scan(folders, outer, diagnostics)) {
             files.putIfAbsent(FileName.of(file.definition().name()), file);
         }
         sources.queryFiles()
@@ -118,7 +118,7 @@ final class Compilation {
                 .open(StandardLocation.CLASS_PATH, "queries/" + name.path())
                 .orElse(null)) {
             if (in != null) {
-                files.put(name, reader.read(name.path(), in, surroundings, diagnostics));
+                files.put(name, reader.read(name.path(), in, outer, diagnostics));
             }
             return in != null;
         }
@@ -171,7 +171,7 @@ final class Compilation {
 
     /** Returns the element for each path of a diagnostic that is in Java source and not in a file. */
     Map<String, Element> check() throws IOException {
-        InterfaceChecks checks = new InterfaceChecks(environment, classes, surroundings, diagnostics);
+        InterfaceChecks checks = new InterfaceChecks(environment, classes, outer, diagnostics);
         Set<String> ours = generated.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         Map<FileName, List<TypeElement>> byFile = new LinkedHashMap<>();
         List<TypeElement> written = sources.queryFiles().stream()

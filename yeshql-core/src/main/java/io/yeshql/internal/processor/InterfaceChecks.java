@@ -6,7 +6,7 @@ import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.definition.UsedFile;
 import io.yeshql.internal.generate.InterfaceSource;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.signature.GeneratedQueries;
 import io.yeshql.internal.signature.HeaderCheck;
@@ -32,11 +32,11 @@ final class InterfaceChecks {
 
     private final ProcessingEnvironment environment;
     private final Mirrored classes;
-    private final Surroundings files;
+    private final OuterNames files;
     private final Diagnostics diagnostics;
     private final Map<String, Element> places = new HashMap<>();
 
-    InterfaceChecks(ProcessingEnvironment environment, Mirrored classes, Surroundings files, Diagnostics diagnostics) {
+    InterfaceChecks(ProcessingEnvironment environment, Mirrored classes, OuterNames files, Diagnostics diagnostics) {
         this.files = files;
         this.environment = environment;
         this.classes = classes;

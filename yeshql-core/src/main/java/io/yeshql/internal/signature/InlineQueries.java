@@ -4,7 +4,7 @@ import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
 import io.yeshql.internal.text.SourceDecoder;
@@ -17,7 +17,7 @@ import java.util.Optional;
  *
  * @param interfaces those whose nested classes it can name
  */
-record InlineQueries(List<String> interfaces, JavaClasses classes, Surroundings files) implements Surroundings {
+record InlineQueries(List<String> interfaces, JavaClasses classes, OuterNames files) implements OuterNames {
 
     @Override
     public Optional<Source> file(String name, Diagnostics diagnostics) {

@@ -6,7 +6,7 @@ import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.MethodFit.Argument;
 import io.yeshql.internal.signature.MethodFit.Role;
 import io.yeshql.internal.signature.MethodNames.Target;
@@ -39,7 +39,7 @@ public final class InterfaceFit {
     private final @Nullable FileDefinition file;
     private final JavaClasses classes;
     private final CompiledTypes compiled;
-    private final Surroundings files;
+    private final OuterNames files;
     private final Diagnostics diagnostics;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Set<String> brokenInline = new HashSet<>();
@@ -48,7 +48,7 @@ public final class InterfaceFit {
             JavaInterface type,
             @Nullable FileDefinition file,
             JavaClasses classes,
-            Surroundings files,
+            OuterNames files,
             Diagnostics diagnostics) {
         this.compiled = new CompiledTypes(classes);
         this.files = files;
@@ -63,7 +63,7 @@ public final class InterfaceFit {
             JavaInterface type,
             @Nullable FileDefinition file,
             JavaClasses classes,
-            Surroundings files,
+            OuterNames files,
             Dialect dialect,
             Diagnostics diagnostics) {
         return new InterfaceFit(type, file, classes, files, diagnostics)
@@ -77,7 +77,7 @@ public final class InterfaceFit {
             JavaClasses classes,
             Dialect dialect,
             Diagnostics diagnostics) {
-        return check(type, file, classes, Surroundings.NONE, dialect, diagnostics);
+        return check(type, file, classes, OuterNames.NONE, dialect, diagnostics);
     }
 
     /** For a build, which does not know the database. */
@@ -85,7 +85,7 @@ public final class InterfaceFit {
             JavaInterface type,
             @Nullable FileDefinition file,
             JavaClasses classes,
-            Surroundings files,
+            OuterNames files,
             Diagnostics diagnostics) {
         new InterfaceFit(type, file, classes, files, diagnostics).run(Dialect.ASSUMED, FileDefinition::queries);
     }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 /** All that the parser makes of a text, as text. In SQL, {@code «:a|…»} is optional and {@code ‹…›} is an IN item. */
 final class Transcript {
 
-    private static final Surroundings USED = new ClassPathFiles(
+    private static final OuterNames USED = new ClassPathFiles(
             path -> Transcript.class.getResourceAsStream("/used/" + path),
             Map.of(),
             StandardCharsets.UTF_8,

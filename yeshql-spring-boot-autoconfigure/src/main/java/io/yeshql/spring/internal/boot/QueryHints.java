@@ -4,7 +4,7 @@ import io.yeshql.InlineQuery;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.HeaderCheck;
 import io.yeshql.internal.signature.RecordedNames;
 import io.yeshql.internal.signature.Reflected;
@@ -48,7 +48,7 @@ final class QueryHints implements BeanFactoryInitializationAotProcessor {
                 beans.getBean(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME, Environment.class));
         List<QueryResource> files = QueryResources.find(new DefaultResourceLoader(loader), properties.locations());
         List<Class<?>> interfaces = QueryBeans.interfacesOf(beans);
-        Surroundings others = new LocatedFiles(() -> files, properties.reading());
+        OuterNames others = new LocatedFiles(() -> files, properties.reading());
         Reflected classes = new Reflected(loader);
         TypeHints types = new TypeHints(hints.reflection());
 
@@ -93,7 +93,7 @@ final class QueryHints implements BeanFactoryInitializationAotProcessor {
     }
 
     /** Mistakes are left to start-up, which knows the dialect. */
-    private static FileDefinition parse(QuerySource source, Source text, Surroundings files, Reading reading) {
+    private static FileDefinition parse(QuerySource source, Source text, OuterNames files, Reading reading) {
         return FileParser.parse(source.name(), text, Dialect.ASSUMED, new Diagnostics(), reading.maxBytes(), files);
     }
 }

@@ -2,7 +2,7 @@ package io.yeshql.spring.internal.load;
 
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.parse.FileParser;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
 import io.yeshql.spring.QueryCatalog;
@@ -48,7 +48,7 @@ public final class Catalog implements QueryCatalog {
                 .ifPresent(first -> files.replaceAll(
                         file -> file.needsTemplate() ? file : new Read(file.source(), file.text(), first.template())));
         Set<String> named = files.stream().map(file -> file.template().bean()).collect(Collectors.toSet());
-        Surroundings others = loader.among(() ->
+        OuterNames others = loader.among(() ->
                 sources.stream().map(QuerySource::file).filter(Objects::nonNull).toList());
         Map<String, Optional<Database>> byWanted = new HashMap<>();
         for (Read file : files) {

@@ -2,7 +2,7 @@ package io.yeshql.spring.internal.load;
 
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.HeaderCheck;
 import io.yeshql.internal.signature.InterfaceFit;
 import io.yeshql.internal.signature.MethodFit;
@@ -44,7 +44,7 @@ final class FileBinding {
         return new BoundFile(doc, List.copyOf(queries.values()), methods, planner);
     }
 
-    void bindInterface(QuerySource source, Class<?> type, @Nullable FileDefinition file, Surroundings files) {
+    void bindInterface(QuerySource source, Class<?> type, @Nullable FileDefinition file, OuterNames files) {
         List<Query> inFile = file == null ? List.of() : file.queriesFor(planner.dialect(), diagnostics);
         inFile.forEach(query -> queries.put(query.name(), new BoundQuery(query, () -> "", List.of())));
         for (MethodFit fit : InterfaceFit.check(

@@ -1,6 +1,6 @@
 package io.yeshql.spring.internal.load;
 
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.FileName;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.springframework.core.io.Resource;
 
 /** For a file that was given by hand: the files in its folder, and then the others. */
-public record FilesBeside(Resource resource, Surroundings others) implements Surroundings {
+public record FilesBeside(Resource resource, OuterNames others) implements OuterNames {
 
     @Override
     public Optional<Source> file(String name, Diagnostics diagnostics) {

@@ -2,7 +2,7 @@ package io.yeshql.spring.internal.load;
 
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.QueryView;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.MethodNames;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -26,7 +26,7 @@ import org.springframework.dao.DataAccessException;
 public final class LoadedFile implements QueryCatalog.Entry {
     private final QuerySource source;
     private final @Nullable Source text;
-    private final Surroundings files;
+    private final OuterNames files;
     private final Database database;
     private final Loader loader;
     private volatile BoundFile bound;
@@ -35,7 +35,7 @@ public final class LoadedFile implements QueryCatalog.Entry {
     LoadedFile(
             QuerySource source,
             @Nullable Source text,
-            Surroundings files,
+            OuterNames files,
             Database database,
             Loader loader,
             Diagnostics diagnostics) {

@@ -3,7 +3,7 @@ package io.yeshql.spring.internal.load;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
@@ -61,13 +61,13 @@ public final class Loader {
     }
 
     /** What {@code @use} can name among these. */
-    public Surroundings among(Supplier<List<QueryResource>> files) {
+    public OuterNames among(Supplier<List<QueryResource>> files) {
         return new LocatedFiles(files, reading);
     }
 
     /** What it gives is of use only if it reports no error. */
     public BoundFile bind(
-            QuerySource source, @Nullable Source text, Surroundings files, Database database, Diagnostics diagnostics) {
+            QuerySource source, @Nullable Source text, OuterNames files, Database database, Diagnostics diagnostics) {
         Planner planner = database.planner();
         Dialect dialect = planner.dialect();
         Protocol protocol = Backend.of(dialect).protocol();

@@ -1,6 +1,6 @@
 package io.yeshql.spring.internal.load;
 
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
 import java.util.Collection;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The files that the application's locations hold, for {@code @use}. Each is read once. */
-public final class LocatedFiles implements Surroundings {
+public final class LocatedFiles implements OuterNames {
 
     private final Supplier<List<QueryResource>> files;
     private final Reading reading;

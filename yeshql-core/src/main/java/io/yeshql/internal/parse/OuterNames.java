@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a text can name outside itself. */
-public interface Surroundings {
+public interface OuterNames {
 
     /** For a text that stands alone. */
-    Surroundings NONE = (name, diagnostics) -> Optional.empty();
+    OuterNames NONE = (name, diagnostics) -> Optional.empty();
 
     /** The query file of a name such as {@code billing.model}. Empty if there is none, or after an error in reading it. */
     Optional<Source> file(String name, Diagnostics diagnostics);

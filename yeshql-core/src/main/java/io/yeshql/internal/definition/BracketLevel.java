@@ -9,7 +9,7 @@ import java.util.List;
  * Mends one level of brackets in a form of a statement. It acts only at a seam, and only where the SQL is broken there,
  * or where a clause has lost its keyword.
  */
-final class Level {
+final class BracketLevel {
 
     private final Mending mending;
     private final List<Node> nodes;
@@ -23,7 +23,7 @@ final class Level {
     private long betweens;
 
     /** The level is a condition if it is in parentheses where one is expected. */
-    Level(Mending mending, List<Node> nodes, boolean isCondition) {
+    BracketLevel(Mending mending, List<Node> nodes, boolean isCondition) {
         this.mending = mending;
         this.nodes = nodes;
         this.isCondition = isCondition;
@@ -168,7 +168,7 @@ final class Level {
     private void group(Node group, boolean endsOperand) {
         boolean condition = group.isParenthesised() && Joints.expectsCondition(kept, isCondition);
         int omissions = mending.omissions();
-        List<Node> inside = new Level(mending, group.children(), condition).mend(group.end() - 1);
+        List<Node> inside = new BracketLevel(mending, group.children(), condition).mend(group.end() - 1);
         boolean emptied = inside.isEmpty() && mending.omissions() > omissions;
         boolean filter = last().is("FILTER") && Nodes.get(kept, kept.size() - 2).isParenthesised();
         atSeam = emptied && condition && endsOperand;
