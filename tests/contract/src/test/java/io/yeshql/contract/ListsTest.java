@@ -1,5 +1,6 @@
 package io.yeshql.contract;
 
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -83,7 +84,12 @@ class ListsTest extends Contract {
             case SQLITE -> 250_000;
         };
         assertThat(lists.among(endingAtTen(limit))).containsExactly(10L);
-        assertThatThrownBy(() -> lists.among(endingAtTen(limit + 1)))
+if (database == TestDatabase.POSTGRESQL) {
+ assertThat(lists.among(endingAtTen(limit + 1))).containsExactly(10L);
+ assertThatThrownBy(() -> lists.editions(Collections.nCopies(limit / 2 + 1, new Edition("Emma", 1815)))).hasMessageContaining("at most " + limit);
+ return;
+}
+assertThatThrownBy(() -> lists.among(endingAtTen(limit + 1)))
                 .isInstanceOf(InvalidDataAccessApiUsageException.class)
                 .hasMessageContainingAll("'among'", "at most " + limit);
     }

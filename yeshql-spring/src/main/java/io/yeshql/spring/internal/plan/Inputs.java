@@ -49,9 +49,9 @@ final class Inputs {
         this.planner = planner;
 
         this.diagnostics = diagnostics;
-        visit(statement.parts(), false);
+        visit(statement.parts(), 0);
         if (statement.returning() != null) {
-            visit(statement.returning().parts(), false);
+            visit(statement.returning().parts(), 0);
         }
     }
 
@@ -72,15 +72,16 @@ final class Inputs {
         return width;
     }
 
-    private void visit(List<SqlPart> parts, boolean loneItem) {
+    /** The number is that of the items of an IN, where the parts are a placeholder that is one of them by itself; else 0. */
+private void visit(List<SqlPart> parts, int items) {
         for (SqlPart part : parts) {
             if (part instanceof Placeholder placeholder) {
-                attempt(placeholder, () -> inputs.put(placeholder, input(placeholder, loneItem)));
+                attempt(placeholder, () -> inputs.put(placeholder, input(placeholder, items)));
             } else if (part instanceof SqlPart.In in) {
-                in.items().forEach(item -> visit(item.parts(), item.alone()));
+                in.items().forEach(item -> visit(item.parts(), item.alone() ? in.items().size() : 0));
             } else if (part instanceof Conditional conditional) {
                 attempt(conditional.test(), () -> tests.put(conditional, tested(argument(conditional.test()))));
-                visit(conditional.parts(), false);
+                visit(conditional.parts(), 0);
             }
         }
     }
@@ -124,7 +125,7 @@ final class Inputs {
                         .orElse(argument);
     }
 
-    private Input input(Placeholder placeholder, boolean loneItem) {
+    private Input input(Placeholder placeholder, int items) {
         Argument argument = argument(placeholder);
         TypeUse type = argument.type();
         if (type.header().nonNull() instanceof Type.Choice choice) {
@@ -132,7 +133,7 @@ final class Inputs {
                     ValueTypes.texts(choice.constants(), planner.types().classOf(type));
             return new Input.Choice(argument, List.copyOf(texts.keySet()), List.copyOf(texts.values()));
         }
-        if (!loneItem || !planner.types().isList(type)) {
+        if (items == 0 || !planner.types().isList(type)) {
             return value(argument);
         }
         Argument element = Argument.at("an element of " + argument.spelling(), 0, type.element());
@@ -145,7 +146,9 @@ final class Inputs {
                     element.then("'" + getter.name() + "' of " + element.spelling(), getter, getter.type());
             columns.add(value(opened(component)));
         }
-        return new Input.Spread(argument, width++, columns.isEmpty() ? List.of(value(element)) : List.copyOf(columns));
+        if (!columns.isEmpty()) { return new Input.Spread(argument, width++, List.copyOf(columns), null); }
+Input.Value only = value(element);
+return new Input.Spread(argument, width++, List.of(only), items == 1 ? planner.values().storage().wholeList(only.type()) : null);
     }
 
     private Input.Value value(Argument argument) {

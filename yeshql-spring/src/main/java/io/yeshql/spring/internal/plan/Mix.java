@@ -1,5 +1,6 @@
 package io.yeshql.spring.internal.plan;
 
+import io.yeshql.spring.internal.value.WholeList;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.dialect.Dialect;
@@ -46,14 +47,15 @@ final class Mix {
         Decision known = decision;
         if (known == null || !known.reliance().holds(connection, planner.dialect())) {
             try (LateDescriber describer = new LateDescriber(connection, planner.dialect())) {
-                known = decide(describer);
+                known = decide(describer, true);
             }
             decision = known.lasting() ? known : null;
         }
         return known;
     }
 
-    Decision decide(Surroundings.Questions questions) {
+    /** Verification describes the text as it is written, and so does not have a list sent whole. */
+Decision decide(Surroundings.Questions questions, boolean forCall) {
         List<Surroundings.Argued> arguments = new ArrayList<>();
         for (RenderedSql.Use use : rendered.uses()) {
             inputs.valuesOf(use.placeholder())
@@ -66,7 +68,8 @@ final class Mix {
         int next = 0;
         for (RenderedSql.Use use : rendered.uses()) {
             int end = next + inputs.valuesOf(use.placeholder()).size();
-            bindings.add(chosen.bindings().subList(next, end));
+            WholeList whole = forCall && inputs.of(use.placeholder()) instanceof Input.Spread list && chosen.bindings().get(next).refusal() == null ? list.whole() : null;
+bindings.add(whole == null ? chosen.bindings().subList(next, end) : List.of(whole.at(surroundings.at(next))));
             next = end;
         }
         return new Decision(bindings, chosen.preparing(), surroundings.reliance(), !surroundings.wasInterrupted());

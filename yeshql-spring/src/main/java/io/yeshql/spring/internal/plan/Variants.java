@@ -89,7 +89,7 @@ public final class Variants {
             numbers[place++] = constant == null ? NULL : choice.constants().indexOf(constant);
         }
         for (Input.Spread list : lists) {
-            numbers[place++] = arguments[list.copy()] instanceof Object[] elements ? elements.length : NULL;
+            numbers[place++] = arguments[list.copy()] instanceof Object[] elements ? (list.whole() == null ? elements.length : 1) : NULL;
         }
         State state = new State(numbers);
         Variant variant = cache.get(state);
@@ -106,7 +106,7 @@ public final class Variants {
 
     /** What fills each {@code ?} of a text of this statement whose lists have one element, as a call would decide it. */
     public List<Filling> fillings(RenderedSql rendered, Describer describer) {
-        Mix.Decision decision = new Mix(rendered, inputs, planner, Setbacks.NONE).decide(() -> describer);
+        Mix.Decision decision = new Mix(rendered, inputs, planner, Setbacks.NONE).decide(() -> describer, false);
         List<Filling> fillings = new ArrayList<>();
         for (int i = 0; i < rendered.uses().size(); i++) {
             Placeholder placeholder = rendered.uses().get(i).placeholder();

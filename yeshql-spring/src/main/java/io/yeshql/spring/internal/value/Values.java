@@ -1,5 +1,6 @@
 package io.yeshql.spring.internal.value;
 
+import java.util.function.Function;
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
@@ -72,7 +73,10 @@ public final class Values {
         return readers.dialect();
     }
 
-    public Storage storage() {
+    /** Makes a built-in value or a text of a value of this type. */
+public Function<@Nullable Object, @Nullable Object> plain(ValueType type) { return value -> binders.texts().plain(type, value); }
+
+public Storage storage() {
         return storage;
     }
 

@@ -52,7 +52,7 @@ final class CompositeForm implements SpecialForm {
             String text = row.getString(index);
             return text == null
                     ? null
-                    : read(text, sqlName(column), row.getStatement().getConnection(), texts);
+                    : read(text, PostgresqlText.nameOf(column), row.getStatement().getConnection(), texts);
         };
     }
 
@@ -75,7 +75,7 @@ final class CompositeForm implements SpecialForm {
         }
         Binder typed = PostgresqlStorage.typed(met.name(), String.class::cast);
         return Binding.of((statement, index, value) -> typed.bind(
-                statement, index, value == null ? null : write(value, sqlName(met), statement.getConnection(), texts)));
+                statement, index, value == null ? null : write(value, PostgresqlText.nameOf(met), statement.getConnection(), texts)));
     }
 
     private Object read(String text, String type, Connection connection, TextValues texts) throws SQLException {
@@ -190,10 +190,5 @@ final class CompositeForm implements SpecialForm {
         return known;
     }
 
-    /** Outside the search path the driver gives {@code "schema"."name"}. */
-    private static String sqlName(DatabaseType type) {
-        return type.name().startsWith("\"")
-                ? type.name()
-                : Dialect.POSTGRESQL.syntax().quoted(type.name());
-    }
+
 }

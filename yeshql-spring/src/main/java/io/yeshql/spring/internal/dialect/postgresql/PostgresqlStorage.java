@@ -1,5 +1,6 @@
 package io.yeshql.spring.internal.dialect.postgresql;
 
+import io.yeshql.spring.internal.value.WholeList;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.describe.NullBinding;
 import io.yeshql.internal.outline.Meeting;
@@ -60,8 +61,9 @@ public final class PostgresqlStorage implements Storage {
                         : null);
     }
 
-    @Override
-    public Optional<ValueType> textMap() {
+    @Override public @Nullable WholeList wholeList(ValueType element) { return AnyOfArray.of(element); }
+
+@Override public Optional<ValueType> textMap() {
         return Optional.of(new ValueType.Special("Map<String, String>", Map.class, new Hstore()));
     }
 

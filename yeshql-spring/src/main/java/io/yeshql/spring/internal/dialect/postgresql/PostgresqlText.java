@@ -1,5 +1,7 @@
 package io.yeshql.spring.internal.dialect.postgresql;
 
+import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.spring.internal.value.Durations;
 import io.yeshql.spring.internal.value.Setters;
 import io.yeshql.spring.internal.value.TimeText;
@@ -59,7 +61,14 @@ public final class PostgresqlText {
         return value.toString();
     }
 
-    private static String time(TemporalAccessor value) {
+        /** A type as SQL names it. Outside the search path the driver gives {@code "schema"."name"}. */
+    static String nameOf(DatabaseType type) {
+        return type.name().startsWith("\"")
+                ? type.name()
+                : Dialect.POSTGRESQL.syntax().quoted(type.name());
+    }
+
+private static String time(TemporalAccessor value) {
         if (value instanceof LocalTime || value instanceof OffsetTime) {
             return TimeText.of(TimeText.inMicroseconds(value));
         }
