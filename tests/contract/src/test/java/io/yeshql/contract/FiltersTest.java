@@ -1,5 +1,10 @@
 package io.yeshql.contract;
 
+import io.yeshql.InlineQuery;
+import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
+import java.util.Optional;
+import io.yeshql.spring.QueryFactory;
+import io.yeshql.QueryFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -64,8 +69,19 @@ class FiltersTest extends Contract {
                 .hasMessageContainingAll("filters.sql", "nothing to set");
     }
 
-    @Test
-    void aDeleteWithNoConditionLeftIsRefused() {
+    @QueryFile
+interface ByAuthor {
+ @InlineQuery("DELETE FROM books WHERE author_id IN (SELECT id FROM authors WHERE\nname = :name -- @if :name\n)")
+ int remove(Optional<String> name);
+}
+
+@Test void aDeleteWhoseSubQueryHasNoConditionLeftIsRefused() {
+ ByAuthor books = new QueryFactory(new NamedParameterJdbcTemplate(jdbc)).bind(ByAuthor.class);
+ assertThatThrownBy(() -> books.remove(Optional.empty())).hasMessageContaining("the WHERE of a sub-query empty");
+ assertThat(books.remove(Optional.of("nobody"))).isZero();
+}
+
+@Test void aDeleteWithNoConditionLeftIsRefused() {
         assertThatThrownBy(() -> filters.forget(null, null))
                 .isInstanceOf(InvalidDataAccessApiUsageException.class)
                 .hasMessageContaining("would remove every row");
