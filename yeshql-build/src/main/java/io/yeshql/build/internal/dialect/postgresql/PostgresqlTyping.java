@@ -1,5 +1,6 @@
 package io.yeshql.build.internal.dialect.postgresql;
 
+import io.yeshql.internal.dialect.postgresql.RangeTypes;
 import io.yeshql.build.internal.infer.FormArgument;
 import io.yeshql.build.internal.infer.Functions;
 import io.yeshql.build.internal.infer.TableColumn;
@@ -185,10 +186,18 @@ public final class PostgresqlTyping implements Typing {
         String[] types = new String[arguments.size()];
         for (int i = 0; i < types.length; i++) {
             FormArgument argument = arguments.get(i);
-            types[i] = RangeElements.sentAs(describer, argument)
+            types[i] = rangeElement(describer, argument)
                     .orElse(Objects.requireNonNullElse(sentAs(argument, operandsAsText), ""));
         }
         return types;
+    }
+
+    private static Optional<String> rangeElement(Describer describer, FormArgument argument) throws SQLException {
+        Optional<Meeting.Operand> test = RangeTypes.containment(argument.slot());
+        if (test.isEmpty() || !(argument.declared().orElse(null) instanceof Type.Builtin builtin)) {
+            return Optional.empty();
+        }
+        return describer.typeOf(test.get().other()).flatMap(range -> RangeTypes.elementOf(range.type(), builtin.scalar()));
     }
 
     private static @Nullable String sentAs(FormArgument argument, boolean operandsAsText) {

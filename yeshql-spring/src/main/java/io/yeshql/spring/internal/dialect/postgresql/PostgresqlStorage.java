@@ -1,5 +1,6 @@
 package io.yeshql.spring.internal.dialect.postgresql;
 
+import io.yeshql.internal.dialect.postgresql.RangeTypes;
 import io.yeshql.spring.internal.value.WholeList;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.describe.NullBinding;
@@ -87,7 +88,9 @@ public final class PostgresqlStorage implements Storage {
         if (scalar == Scalar.STRING || scalar == Scalar.CHARACTER) {
             return text(placement);
         }
-        Optional<String> element = Ranges.elementType(scalar, name(scalar), placement);
+        Optional<String> element = placement.slot().flatMap(RangeTypes::containment)
+ .flatMap(test -> placement.ask(describer -> describer.typeOf(test.other())))
+ .map(range -> RangeTypes.elementOf(range.type(), scalar).orElseGet(() -> name(scalar)));
         if (element.isPresent()) {
             return typed(element.get(), PostgresqlText::of);
         }
