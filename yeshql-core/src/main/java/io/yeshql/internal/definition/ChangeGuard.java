@@ -34,8 +34,10 @@ final class ChangeGuard {
                 && mending.omissions() > 0) {
             mending.refuse("these arguments leave the UPDATE with nothing to set");
         }
-        if (verb.equals("SELECT") && filterMended && filterCut && alwaysHolds(filterOf(kept))) { mending.unfilteredQuery(); }
-if ((verb.equals("UPDATE") || verb.equals("DELETE")) && filterCut && alwaysHolds(filterOf(kept))) {
+        if (verb.equals("SELECT") && filterMended && filterCut && alwaysHolds(filterOf(kept))) {
+            mending.unfilteredQuery();
+        }
+        if ((verb.equals("UPDATE") || verb.equals("DELETE")) && filterCut && alwaysHolds(filterOf(kept))) {
             if (filterMended) {
                 mending.refuse("these arguments leave the WHERE of the " + verb + " empty, so it would "
                         + (verb.equals("UPDATE") ? "change" : "remove") + " every row");

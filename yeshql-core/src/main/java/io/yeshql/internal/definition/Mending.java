@@ -1,7 +1,7 @@
 package io.yeshql.internal.definition;
 
-import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.lex.Syntax;
+import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.outline.Node;
 import io.yeshql.internal.outline.Outline;
 import java.util.IdentityHashMap;
@@ -24,7 +24,7 @@ final class Mending {
     private int nextSeam;
     private int omissions;
     private int drops;
-private boolean unfilteredQuery;
+    private boolean unfilteredQuery;
     private @Nullable String refusal;
     private @Nullable String unfiltered;
 
@@ -36,10 +36,13 @@ private boolean unfilteredQuery;
 
     RenderedSql apply(RenderedSql written, Syntax syntax) {
         Outline outline = Outline.of(written.sql(), syntax);
-new BracketLevel(this, outline.nodes(), false).mend(sql.length());
-if (unfilteredQuery && refusal == null && (outline.verb() == Clause.Type.UPDATE || outline.verb() == Clause.Type.DELETE)) {
- refusal = "these arguments leave the WHERE of a sub-query empty, so the " + outline.verb() + " could reach every row";
-}
+        new BracketLevel(this, outline.nodes(), false).mend(sql.length());
+        if (unfilteredQuery
+                && refusal == null
+                && (outline.verb() == Clause.Type.UPDATE || outline.verb() == Clause.Type.DELETE)) {
+            refusal = "these arguments leave the WHERE of a sub-query empty, so the " + outline.verb()
+                    + " could reach every row";
+        }
         NavigableMap<Integer, SqlPart> origins = written.origins();
         for (Map.Entry<Integer, SqlPart.Text> insertion :
                 insertions.descendingMap().entrySet()) {
@@ -117,6 +120,8 @@ if (unfilteredQuery && refusal == null && (outline.verb() == Clause.Type.UPDATE 
         unfiltered = verb;
     }
 
-/** Notes that a SELECT has lost its WHERE, which matters where it chooses the rows of a change. */
-void unfilteredQuery() { unfilteredQuery = true; }
+    /** Notes that a SELECT has lost its WHERE, which matters where it chooses the rows of a change. */
+    void unfilteredQuery() {
+        unfilteredQuery = true;
+    }
 }

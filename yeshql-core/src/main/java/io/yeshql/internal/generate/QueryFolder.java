@@ -46,8 +46,7 @@ public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
     }
 
     /** The same, with the files that {@code @use} can name. */
-    public List<Scanned> scan(List<Path> folders, OuterNames outer, Diagnostics diagnostics)
-            throws IOException {
+    public List<Scanned> scan(List<Path> folders, OuterNames outer, Diagnostics diagnostics) throws IOException {
         List<Scanned> files = new ArrayList<>();
         Map<Source, FileName> names = new LinkedHashMap<>();
         for (Path folder : folders) {
@@ -86,8 +85,7 @@ public record QueryFolder(Charset encoding, long maxBytes, Dialect dialect) {
     }
 
     /** One file, given its path below the queries folder. */
-    public Scanned read(String path, InputStream in, OuterNames outer, Diagnostics diagnostics)
-            throws IOException {
+    public Scanned read(String path, InputStream in, OuterNames outer, Diagnostics diagnostics) throws IOException {
         int errors = diagnostics.errorCount();
         String name = FileName.ofPath(path).name();
         String shown = SHOWN + path;

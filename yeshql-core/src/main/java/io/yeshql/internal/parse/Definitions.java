@@ -31,7 +31,7 @@ final class Definitions {
         this.name = name;
         this.source = report.source();
         this.report = report;
-        this.scope = new TypeScope(report, layout.dialect, others.surroundings());
+        this.scope = new TypeScope(report, layout.dialect, others.outer());
         this.expander = new Expander(report, others.maxBytes());
         each(layout, Set.of(Kind.USE), directive -> use(directive, layout.dialect, others));
         each(layout, Set.of(Kind.FRAGMENT), expander::add);

@@ -30,12 +30,7 @@ public final class FileParser {
      * @param dialect the database in use, unless {@code @dialect} names another
      */
     public static FileDefinition parse(
-            String name,
-            Source source,
-            Dialect dialect,
-            Diagnostics diagnostics,
-            long maxBytes,
-            OuterNames outer) {
+            String name, Source source, Dialect dialect, Diagnostics diagnostics, long maxBytes, OuterNames outer) {
         Report report = new Report(source, diagnostics);
         FileLayout layout = new FileLayout(report, dialect);
         layout.readAll();

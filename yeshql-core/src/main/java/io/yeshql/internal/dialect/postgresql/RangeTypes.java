@@ -32,7 +32,8 @@ public final class RangeTypes {
         return Optional.of(range.name())
                 .filter(name -> name.endsWith("range"))
                 .map(name -> ELEMENTS.get(name.replace("multirange", "").replace("range", "")))
-                .filter(element -> suits(scalar, Kind.of(Dialect.POSTGRESQL, new DatabaseType(Types.OTHER, element, 0, 0))));
+                .filter(element ->
+                        suits(scalar, Kind.of(Dialect.POSTGRESQL, new DatabaseType(Types.OTHER, element, 0, 0))));
     }
 
     private static boolean suits(Scalar scalar, Kind kind) {
@@ -42,6 +43,8 @@ public final class RangeTypes {
         if (scalar == Scalar.LOCAL_DATE || scalar == Scalar.LOCAL_DATE_TIME) {
             return !kind.isNumber();
         }
-        return List.of(Scalar.INSTANT, Scalar.OFFSET_DATE_TIME, Scalar.ZONED_DATE_TIME).contains(scalar) && kind.isTimestamp();
+        return List.of(Scalar.INSTANT, Scalar.OFFSET_DATE_TIME, Scalar.ZONED_DATE_TIME)
+                        .contains(scalar)
+                && kind.isTimestamp();
     }
 }
