@@ -1,23 +1,23 @@
 package io.yeshql.contract;
 
-import io.yeshql.InlineQuery;
-import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
-import java.util.Optional;
-import io.yeshql.spring.QueryFactory;
-import io.yeshql.QueryFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.yeshql.InlineQuery;
+import io.yeshql.QueryFile;
 import io.yeshql.contract.library.queries.BooksQueries;
 import io.yeshql.contract.library.queries.BooksQueries.Book;
 import io.yeshql.contract.library.queries.FiltersQueries;
 import io.yeshql.contract.library.queries.FiltersQueries.MatchingParams;
+import io.yeshql.spring.QueryFactory;
 import io.yeshql.testing.TestDatabase;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.dao.InvalidDataAccessApiUsageException;
+import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 
 @EnumSource(TestDatabase.class)
 class FiltersTest extends Contract {
@@ -70,18 +70,20 @@ class FiltersTest extends Contract {
     }
 
     @QueryFile
-interface ByAuthor {
- @InlineQuery("DELETE FROM books WHERE author_id IN (SELECT id FROM authors WHERE\nname = :name -- @if :name\n)")
- int remove(Optional<String> name);
-}
+    interface ByAuthor {
+        @InlineQuery("DELETE FROM books WHERE author_id IN (SELECT id FROM authors WHERE\nname = :name -- @if :name\n)")
+        int remove(Optional<String> name);
+    }
 
-@Test void aDeleteWhoseSubQueryHasNoConditionLeftIsRefused() {
- ByAuthor books = new QueryFactory(new NamedParameterJdbcTemplate(jdbc)).bind(ByAuthor.class);
- assertThatThrownBy(() -> books.remove(Optional.empty())).hasMessageContaining("the WHERE of a sub-query empty");
- assertThat(books.remove(Optional.of("nobody"))).isZero();
-}
+    @Test
+    void aDeleteWhoseSubQueryHasNoConditionLeftIsRefused() {
+        ByAuthor books = new QueryFactory(new NamedParameterJdbcTemplate(jdbc)).bind(ByAuthor.class);
+        assertThatThrownBy(() -> books.remove(Optional.empty())).hasMessageContaining("the WHERE of a sub-query empty");
+        assertThat(books.remove(Optional.of("nobody"))).isZero();
+    }
 
-@Test void aDeleteWithNoConditionLeftIsRefused() {
+    @Test
+    void aDeleteWithNoConditionLeftIsRefused() {
         assertThatThrownBy(() -> filters.forget(null, null))
                 .isInstanceOf(InvalidDataAccessApiUsageException.class)
                 .hasMessageContaining("would remove every row");

@@ -1,6 +1,5 @@
 package io.yeshql.contract;
 
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import io.yeshql.contract.library.queries.ListsQueries;
 import io.yeshql.contract.library.queries.ListsQueries.Edition;
 import io.yeshql.testing.TestDatabase;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -84,12 +84,13 @@ class ListsTest extends Contract {
             case SQLITE -> 250_000;
         };
         assertThat(lists.among(endingAtTen(limit))).containsExactly(10L);
-if (database == TestDatabase.POSTGRESQL) {
- assertThat(lists.among(endingAtTen(limit + 1))).containsExactly(10L);
- assertThatThrownBy(() -> lists.editions(Collections.nCopies(limit / 2 + 1, new Edition("Emma", 1815)))).hasMessageContaining("at most " + limit);
- return;
-}
-assertThatThrownBy(() -> lists.among(endingAtTen(limit + 1)))
+        if (database == TestDatabase.POSTGRESQL) {
+            assertThat(lists.among(endingAtTen(limit + 1))).containsExactly(10L);
+            assertThatThrownBy(() -> lists.editions(Collections.nCopies(limit / 2 + 1, new Edition("Emma", 1815))))
+                    .hasMessageContaining("at most " + limit);
+            return;
+        }
+        assertThatThrownBy(() -> lists.among(endingAtTen(limit + 1)))
                 .isInstanceOf(InvalidDataAccessApiUsageException.class)
                 .hasMessageContainingAll("'among'", "at most " + limit);
     }

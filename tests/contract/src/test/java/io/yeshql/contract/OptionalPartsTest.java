@@ -62,7 +62,6 @@ class OptionalPartsTest extends Contract {
     @QueryFile
     interface Untestable {
 
-
         @InlineQuery("DELETE FROM books\nWHERE id IN (:ids) -- @if :ids\n")
         int withIterable(Iterable<Long> ids);
     }
@@ -70,7 +69,7 @@ class OptionalPartsTest extends Contract {
     @Test
     void whatAnIfCannotTestIsRefusedBeforeAnyCall() {
         assertThatThrownBy(() -> new QueryFactory(new NamedParameterJdbcTemplate(jdbc)).bind(Untestable.class))
-                .hasMessageContaining( "whether an Iterable is empty");
+                .hasMessageContaining("whether an Iterable is empty");
     }
 
     @Test

@@ -13,9 +13,9 @@ import io.yeshql.internal.outline.Nodes;
 import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.outline.Slot;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> decla
 
     static List<FormArgument> of(Query query, RenderedSql rendered, Outline outline) {
         Iterator<Slot> slots = outline.slots().iterator();
-        Map<Node, Neighbours> around = Neighbours.in(outline);
+        IdentityHashMap<Node, Neighbours> around = Neighbours.in(outline);
         List<FormArgument> arguments = new ArrayList<>();
         for (RenderedSql.Use use : rendered.uses()) {
             Type type = declaredType(query, use.placeholder());

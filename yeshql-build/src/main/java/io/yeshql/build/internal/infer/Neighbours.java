@@ -6,7 +6,6 @@ import io.yeshql.internal.outline.Nodes;
 import io.yeshql.internal.outline.Outline;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -18,13 +17,13 @@ public record Neighbours(String opener, String before, String after, boolean alo
 
     static final Neighbours NONE = new Neighbours("", "", "", false);
 
-    static Map<Node, Neighbours> in(Outline outline) {
-        Map<Node, Neighbours> found = new IdentityHashMap<>();
+    static IdentityHashMap<Node, Neighbours> in(Outline outline) {
+        IdentityHashMap<Node, Neighbours> found = new IdentityHashMap<>();
         collect(outline.nodes(), "", found);
         return found;
     }
 
-    private static void collect(List<Node> nodes, String opener, Map<Node, Neighbours> found) {
+    private static void collect(List<Node> nodes, String opener, IdentityHashMap<Node, Neighbours> found) {
         for (int i = 0; i < nodes.size(); i++) {
             String before = Nodes.get(nodes, i - 1).word();
             if (nodes.get(i).isPlaceholder()) {

@@ -1,9 +1,9 @@
 package io.yeshql.spring.internal.plan;
 
-import org.jspecify.annotations.Nullable;
-import io.yeshql.spring.internal.value.WholeList;
 import io.yeshql.spring.internal.value.ValueType;
+import io.yeshql.spring.internal.value.WholeList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a placeholder takes from the arguments. */
 sealed interface Input {
@@ -15,9 +15,13 @@ sealed interface Input {
      *
      * @param copy where among the arguments a copy of the elements is put, so that they are counted and read once
      * @param columns each reads from an array that holds one element
- * @param whole present where it is sent as one array, in a text that has one {@code ?} for it
- */
-record Spread(Argument argument, int copy, List<Value> columns, @Nullable WholeList whole) implements Input {}
+     * @param whole present where it is sent as one array, in a text that has one {@code ?} for it
+     */
+    record Spread(
+            Argument argument,
+            int copy,
+            List<Value> columns,
+            @Nullable WholeList whole) implements Input {}
 
     /**
      * A {@code @choice}, which sets no {@code ?}.

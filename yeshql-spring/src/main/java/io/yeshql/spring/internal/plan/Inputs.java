@@ -73,12 +73,14 @@ final class Inputs {
     }
 
     /** The number is that of the items of an IN, where the parts are a placeholder that is one of them by itself; else 0. */
-private void visit(List<SqlPart> parts, int items) {
+    private void visit(List<SqlPart> parts, int items) {
         for (SqlPart part : parts) {
             if (part instanceof Placeholder placeholder) {
                 attempt(placeholder, () -> inputs.put(placeholder, input(placeholder, items)));
             } else if (part instanceof SqlPart.In in) {
-                in.items().forEach(item -> visit(item.parts(), item.alone() ? in.items().size() : 0));
+                in.items()
+                        .forEach(item ->
+                                visit(item.parts(), item.alone() ? in.items().size() : 0));
             } else if (part instanceof Conditional conditional) {
                 attempt(conditional.test(), () -> tests.put(conditional, tested(argument(conditional.test()))));
                 visit(conditional.parts(), 0);
@@ -146,9 +148,15 @@ private void visit(List<SqlPart> parts, int items) {
                     element.then("'" + getter.name() + "' of " + element.spelling(), getter, getter.type());
             columns.add(value(opened(component)));
         }
-        if (!columns.isEmpty()) { return new Input.Spread(argument, width++, List.copyOf(columns), null); }
-Input.Value only = value(element);
-return new Input.Spread(argument, width++, List.of(only), items == 1 ? planner.values().storage().wholeList(only.type()) : null);
+        if (!columns.isEmpty()) {
+            return new Input.Spread(argument, width++, List.copyOf(columns), null);
+        }
+        Input.Value only = value(element);
+        return new Input.Spread(
+                argument,
+                width++,
+                List.of(only),
+                items == 1 ? planner.values().storage().wholeList(only.type()) : null);
     }
 
     private Input.Value value(Argument argument) {

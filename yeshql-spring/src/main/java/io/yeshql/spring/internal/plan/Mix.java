@@ -1,6 +1,5 @@
 package io.yeshql.spring.internal.plan;
 
-import io.yeshql.spring.internal.value.WholeList;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.dialect.Dialect;
@@ -10,6 +9,7 @@ import io.yeshql.spring.internal.value.Reliance;
 import io.yeshql.spring.internal.value.Setbacks;
 import io.yeshql.spring.internal.value.Surroundings;
 import io.yeshql.spring.internal.value.Values;
+import io.yeshql.spring.internal.value.WholeList;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ final class Mix {
     }
 
     /** Verification describes the text as it is written, and so does not have a list sent whole. */
-Decision decide(Surroundings.Questions questions, boolean forCall) {
+    Decision decide(Surroundings.Questions questions, boolean forCall) {
         List<Surroundings.Argued> arguments = new ArrayList<>();
         for (RenderedSql.Use use : rendered.uses()) {
             inputs.valuesOf(use.placeholder())
@@ -68,8 +68,13 @@ Decision decide(Surroundings.Questions questions, boolean forCall) {
         int next = 0;
         for (RenderedSql.Use use : rendered.uses()) {
             int end = next + inputs.valuesOf(use.placeholder()).size();
-            WholeList whole = forCall && inputs.of(use.placeholder()) instanceof Input.Spread list && chosen.bindings().get(next).refusal() == null ? list.whole() : null;
-bindings.add(whole == null ? chosen.bindings().subList(next, end) : List.of(whole.at(surroundings.at(next))));
+            WholeList whole = forCall
+                            && inputs.of(use.placeholder()) instanceof Input.Spread list
+                            && chosen.bindings().get(next).refusal() == null
+                    ? list.whole()
+                    : null;
+            bindings.add(
+                    whole == null ? chosen.bindings().subList(next, end) : List.of(whole.at(surroundings.at(next))));
             next = end;
         }
         return new Decision(bindings, chosen.preparing(), surroundings.reliance(), !surroundings.wasInterrupted());

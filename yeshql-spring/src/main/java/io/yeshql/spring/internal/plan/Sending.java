@@ -41,7 +41,12 @@ public final class Sending {
                 values.add(step(value, bindings.get(values.size())));
             }
             steps[i] = inputs.of(use.placeholder()) instanceof Input.Spread list
-                    ? (list.whole() == null ? new Step.Each(list.copy(), List.copyOf(values)) : new Step.Whole(list.copy(), values.get(0), planner.values().plain(list.columns().get(0).type())))
+                    ? (list.whole() == null
+                            ? new Step.Each(list.copy(), List.copyOf(values))
+                            : new Step.Whole(
+                                    list.copy(),
+                                    values.get(0),
+                                    planner.values().plain(list.columns().get(0).type())))
                     : values.get(0);
             for (int times = use.expansion() instanceof Selection.Spread spread ? spread.size() : 1;
                     times > 0;

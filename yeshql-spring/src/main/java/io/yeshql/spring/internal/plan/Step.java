@@ -1,12 +1,12 @@
 package io.yeshql.spring.internal.plan;
 
-import java.util.function.Function;
 import io.yeshql.spring.internal.value.Binder;
 import io.yeshql.spring.internal.value.ValueException;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the {@code ?}s of one placeholder. */
@@ -44,17 +44,23 @@ sealed interface Step {
         }
     }
 
-/** The elements of an {@link Input.Spread}, as one array. */
-record Whole(int copy, One element, Function<@Nullable Object, @Nullable Object> plain) implements Step {
- @Override public int bind(PreparedStatement statement, int index, @Nullable Object[] arguments) throws SQLException {
-  @Nullable Object[] elements = (Object[]) Objects.requireNonNull(arguments[copy]);
-  @Nullable Object[] values = new Object[elements.length];
-  @Nullable Object[] one = new Object[1];
-  try {
-   for (int i = 0; i < values.length; i++) { one[0] = elements[i]; values[i] = plain.apply(element.argument().read(one)); }
-   element.binder().bind(statement, index, values);
-  } catch (ValueException e) { throw new ValueException(element.argument().spelling() + ": " + e.getMessage(), e.getCause()); }
-  return index + 1;
- }
-}
+    /** The elements of an {@link Input.Spread}, as one array. */
+    record Whole(int copy, One element, Function<@Nullable Object, @Nullable Object> plain) implements Step {
+        @Override
+        public int bind(PreparedStatement statement, int index, @Nullable Object[] arguments) throws SQLException {
+            @Nullable Object[] elements = (Object[]) Objects.requireNonNull(arguments[copy]);
+            @Nullable Object[] values = new Object[elements.length];
+            @Nullable Object[] one = new Object[1];
+            try {
+                for (int i = 0; i < values.length; i++) {
+                    one[0] = elements[i];
+                    values[i] = plain.apply(element.argument().read(one));
+                }
+                element.binder().bind(statement, index, values);
+            } catch (ValueException e) {
+                throw new ValueException(element.argument().spelling() + ": " + e.getMessage(), e.getCause());
+            }
+            return index + 1;
+        }
+    }
 }

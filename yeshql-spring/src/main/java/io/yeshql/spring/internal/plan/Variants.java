@@ -89,7 +89,9 @@ public final class Variants {
             numbers[place++] = constant == null ? NULL : choice.constants().indexOf(constant);
         }
         for (Input.Spread list : lists) {
-            numbers[place++] = arguments[list.copy()] instanceof Object[] elements ? (list.whole() == null ? elements.length : 1) : NULL;
+            numbers[place++] = arguments[list.copy()] instanceof Object[] elements
+                    ? (list.whole() == null ? elements.length : 1)
+                    : NULL;
         }
         State state = new State(numbers);
         Variant variant = cache.get(state);

@@ -66,9 +66,11 @@ public interface Storage {
     }
 
     /** Where a list of this type that is all of an {@code IN (…)} means the same as one array, how that is sent. */
-default @Nullable WholeList wholeList(ValueType element) { return null; }
+    default @Nullable WholeList wholeList(ValueType element) {
+        return null;
+    }
 
-/** How many {@code ?}s a statement may have. Drivers report more with a broken connection or pages of SQL. */
+    /** How many {@code ?}s a statement may have. Drivers report more with a broken connection or pages of SQL. */
     default int mostPlaceholders() {
         return Integer.MAX_VALUE;
     }

@@ -1,6 +1,5 @@
 package io.yeshql.spring.internal.value;
 
-import java.util.function.Function;
 import io.yeshql.internal.column.Column;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.column.Kind;
@@ -12,6 +11,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the binders and readers of one database. Thread-safe. */
@@ -74,9 +74,11 @@ public final class Values {
     }
 
     /** Makes a built-in value or a text of a value of this type. */
-public Function<@Nullable Object, @Nullable Object> plain(ValueType type) { return value -> binders.texts().plain(type, value); }
+    public Function<@Nullable Object, @Nullable Object> plain(ValueType type) {
+        return value -> binders.texts().plain(type, value);
+    }
 
-public Storage storage() {
+    public Storage storage() {
         return storage;
     }
 

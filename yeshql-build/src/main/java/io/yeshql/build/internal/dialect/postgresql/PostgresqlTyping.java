@@ -1,6 +1,5 @@
 package io.yeshql.build.internal.dialect.postgresql;
 
-import io.yeshql.internal.dialect.postgresql.RangeTypes;
 import io.yeshql.build.internal.infer.FormArgument;
 import io.yeshql.build.internal.infer.Functions;
 import io.yeshql.build.internal.infer.TableColumn;
@@ -15,6 +14,7 @@ import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.describe.NullBinding;
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.dialect.postgresql.RangeTypes;
 import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Meeting;
@@ -197,7 +197,9 @@ public final class PostgresqlTyping implements Typing {
         if (test.isEmpty() || !(argument.declared().orElse(null) instanceof Type.Builtin builtin)) {
             return Optional.empty();
         }
-        return describer.typeOf(test.get().other()).flatMap(range -> RangeTypes.elementOf(range.type(), builtin.scalar()));
+        return describer
+                .typeOf(test.get().other())
+                .flatMap(range -> RangeTypes.elementOf(range.type(), builtin.scalar()));
     }
 
     private static @Nullable String sentAs(FormArgument argument, boolean operandsAsText) {

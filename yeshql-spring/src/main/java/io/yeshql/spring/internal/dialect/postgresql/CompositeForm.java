@@ -3,7 +3,6 @@ package io.yeshql.spring.internal.dialect.postgresql;
 import io.yeshql.internal.column.DatabaseType;
 import io.yeshql.internal.definition.Names;
 import io.yeshql.internal.describe.Counterpart;
-import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.spring.internal.value.Binder;
 import io.yeshql.spring.internal.value.Binding;
 import io.yeshql.spring.internal.value.Fields;
@@ -52,7 +51,11 @@ final class CompositeForm implements SpecialForm {
             String text = row.getString(index);
             return text == null
                     ? null
-                    : read(text, PostgresqlText.nameOf(column), row.getStatement().getConnection(), texts);
+                    : read(
+                            text,
+                            PostgresqlText.nameOf(column),
+                            row.getStatement().getConnection(),
+                            texts);
         };
     }
 
@@ -75,7 +78,9 @@ final class CompositeForm implements SpecialForm {
         }
         Binder typed = PostgresqlStorage.typed(met.name(), String.class::cast);
         return Binding.of((statement, index, value) -> typed.bind(
-                statement, index, value == null ? null : write(value, PostgresqlText.nameOf(met), statement.getConnection(), texts)));
+                statement,
+                index,
+                value == null ? null : write(value, PostgresqlText.nameOf(met), statement.getConnection(), texts)));
     }
 
     private Object read(String text, String type, Connection connection, TextValues texts) throws SQLException {
@@ -189,6 +194,4 @@ final class CompositeForm implements SpecialForm {
         }
         return known;
     }
-
-
 }

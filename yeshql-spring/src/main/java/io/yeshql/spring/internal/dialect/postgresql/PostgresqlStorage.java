@@ -1,9 +1,8 @@
 package io.yeshql.spring.internal.dialect.postgresql;
 
-import io.yeshql.internal.dialect.postgresql.RangeTypes;
-import io.yeshql.spring.internal.value.WholeList;
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.describe.NullBinding;
+import io.yeshql.internal.dialect.postgresql.RangeTypes;
 import io.yeshql.internal.outline.Meeting;
 import io.yeshql.spring.internal.value.ArrayElements;
 import io.yeshql.spring.internal.value.Binder;
@@ -16,6 +15,7 @@ import io.yeshql.spring.internal.value.Storage;
 import io.yeshql.spring.internal.value.Surroundings;
 import io.yeshql.spring.internal.value.Times;
 import io.yeshql.spring.internal.value.ValueType;
+import io.yeshql.spring.internal.value.WholeList;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
@@ -62,9 +62,13 @@ public final class PostgresqlStorage implements Storage {
                         : null);
     }
 
-    @Override public @Nullable WholeList wholeList(ValueType element) { return AnyOfArray.of(element); }
+    @Override
+    public @Nullable WholeList wholeList(ValueType element) {
+        return AnyOfArray.of(element);
+    }
 
-@Override public Optional<ValueType> textMap() {
+    @Override
+    public Optional<ValueType> textMap() {
         return Optional.of(new ValueType.Special("Map<String, String>", Map.class, new Hstore()));
     }
 
@@ -88,9 +92,11 @@ public final class PostgresqlStorage implements Storage {
         if (scalar == Scalar.STRING || scalar == Scalar.CHARACTER) {
             return text(placement);
         }
-        Optional<String> element = placement.slot().flatMap(RangeTypes::containment)
- .flatMap(test -> placement.ask(describer -> describer.typeOf(test.other())))
- .map(range -> RangeTypes.elementOf(range.type(), scalar).orElseGet(() -> name(scalar)));
+        Optional<String> element = placement
+                .slot()
+                .flatMap(RangeTypes::containment)
+                .flatMap(test -> placement.ask(describer -> describer.typeOf(test.other())))
+                .map(range -> RangeTypes.elementOf(range.type(), scalar).orElseGet(() -> name(scalar)));
         if (element.isPresent()) {
             return typed(element.get(), PostgresqlText::of);
         }

@@ -61,14 +61,14 @@ public final class PostgresqlText {
         return value.toString();
     }
 
-        /** A type as SQL names it. Outside the search path the driver gives {@code "schema"."name"}. */
+    /** A type as SQL names it. Outside the search path the driver gives {@code "schema"."name"}. */
     static String nameOf(DatabaseType type) {
         return type.name().startsWith("\"")
                 ? type.name()
                 : Dialect.POSTGRESQL.syntax().quoted(type.name());
     }
 
-private static String time(TemporalAccessor value) {
+    private static String time(TemporalAccessor value) {
         if (value instanceof LocalTime || value instanceof OffsetTime) {
             return TimeText.of(TimeText.inMicroseconds(value));
         }
