@@ -26,6 +26,18 @@
       <groupId>io.yeshql</groupId>
       <artifactId>yeshql-spring-boot-starter</artifactId>
     </dependency>
+    <!-- The plugins are here to be installed. -->
+    <dependency>
+      <groupId>io.yeshql</groupId>
+      <artifactId>io.yeshql.gradle.plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>io.yeshql</groupId>
+      <artifactId>yeshql-maven-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.yeshql</groupId>
       <artifactId>test-databases</artifactId>
@@ -86,6 +98,8 @@
                 <pomInclude>shop/pom.xml</pomInclude>
                 <pomInclude>boot3/pom.xml</pomInclude>
                 <pomInclude>bare/pom.xml</pomInclude>
+                <pomInclude>eclipse/pom.xml</pomInclude>
+                <pomInclude>kotlin/pom.xml</pomInclude>
               </pomIncludes>
             </configuration>
           </execution>
@@ -98,6 +112,7 @@
           <systemPropertyVariables>
             <yeshql.version>${project.version}</yeshql.version>
             <yeshql.release>${yeshql.release}</yeshql.release>
+            <yeshql.repository>${settings.localRepository}</yeshql.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>

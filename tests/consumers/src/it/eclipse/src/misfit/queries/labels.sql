@@ -1,0 +1,2 @@
+-- name:label :: One Long
+SELECT 1;

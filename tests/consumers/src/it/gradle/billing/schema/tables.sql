@@ -1,0 +1,1 @@
+CREATE TABLE invoices (amount integer NOT NULL);

@@ -1,0 +1,2 @@
+-- name:addInvoice
+INSERT INTO invoices (amount) VALUES (:amount);

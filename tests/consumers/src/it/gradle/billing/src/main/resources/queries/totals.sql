@@ -1,0 +1,2 @@
+-- name:total :: One Long
+SELECT coalesce(sum(amount), 0) FROM invoices;

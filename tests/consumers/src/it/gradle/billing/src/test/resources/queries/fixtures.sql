@@ -1,0 +1,2 @@
+-- name:clearInvoices
+DELETE FROM invoices;
