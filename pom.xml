@@ -19,6 +19,8 @@
     <module>yeshql-spring-boot-starter</module>
     <module>yeshql-build</module>
     <module>yeshql-maven-plugin</module>
+    <module>yeshql-gradle-plugin</module>
+    <module>yeshql-gradle-plugin-marker</module>
     <module>tests/architecture</module>
     <module>tests/api</module>
     <module>tests/endpoint-tests</module>
