@@ -61,6 +61,10 @@
         <artifactId>kotlin-maven-plugin</artifactId>
         <extensions>true</extensions>
         <configuration>
+          <args>
+            <!-- As before Kotlin 2.2. Gradle compiles the bodies to default methods. -->
+            <arg>-jvm-default=disable</arg>
+          </args>
           <compilerPlugins>
             <plugin>spring</plugin>
           </compilerPlugins>

@@ -14,7 +14,9 @@ class KotlinIT {
     static void assertThatItRuns(Path jar) throws Exception {
         try (Application notes = new Application(Builds.THIS_JDK, "-jar", jar)) {
             assertThat(notes.outputAtExit(0))
-                    .contains("4 letters, kotlin.String, kotlin.String?, ")
+                    .contains(
+                            "4 letters, kotlin.String, kotlin.String?, ",
+                            "Note(id=NoteId(value=1), title=Plan, body=not loaded), 1, null, null")
                     .containsPattern("List<[\\w.]+DraftsRow>\\R");
         }
     }

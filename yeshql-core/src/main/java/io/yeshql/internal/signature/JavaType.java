@@ -11,8 +11,9 @@ import java.util.stream.Collectors;
  *
  * @param name a canonical class name, a primitive or {@code void}; {@link #ARRAY} with the element as its argument
  * @param json whether it is marked {@link StoredAsJson}
+ * @param optional whether it is a nullable result that stands where Java would have an {@code Optional}
  */
-public record JavaType(String name, List<JavaType> arguments, Nullness nullness, boolean json) {
+public record JavaType(String name, List<JavaType> arguments, Nullness nullness, boolean json, boolean optional) {
 
     public static final String ARRAY = "[]";
 
@@ -28,6 +29,10 @@ public record JavaType(String name, List<JavaType> arguments, Nullness nullness,
 
     public JavaType(String name, List<JavaType> arguments, Nullness nullness) {
         this(name, arguments, nullness, false);
+    }
+
+    public JavaType(String name, List<JavaType> arguments, Nullness nullness, boolean json) {
+        this(name, arguments, nullness, json, false);
     }
 
     /** A non-null use of a class. */
@@ -73,6 +78,15 @@ public record JavaType(String name, List<JavaType> arguments, Nullness nullness,
 
     public JavaType with(Nullness newNullness) {
         return new JavaType(name, arguments, newNullness, json);
+    }
+
+    JavaType asOptional() {
+        return new JavaType(name, arguments, nullness, json, true);
+    }
+
+    /** Whether it is the last parameter to which Kotlin compiles {@code suspend}. */
+    boolean isContinuation() {
+        return name.equals("kotlin.coroutines.Continuation");
     }
 
     JavaType asJson(boolean marked) {

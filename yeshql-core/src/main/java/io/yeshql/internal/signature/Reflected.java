@@ -38,6 +38,8 @@ public final class Reflected implements JavaClasses {
             float.class,
             double.class);
 
+    private static final SourceLanguage LANGUAGE = SourceLanguage.find();
+
     private final ClassLoader loader;
 
     /** Every class met so far, since a local class has no canonical name, and another loader's is not found by it. */
@@ -46,7 +48,7 @@ public final class Reflected implements JavaClasses {
     /** Classes as used without type arguments. Many methods share a row type. */
     private final Map<Class<?>, JavaClass> described = new ConcurrentHashMap<>();
 
-    private final ReflectedTypes types = new ReflectedTypes(this::remember);
+    private final ReflectedTypes types = new ReflectedTypes(this::remember, LANGUAGE);
 
     public Reflected(ClassLoader loader) {
         this.loader = loader;
@@ -67,7 +69,8 @@ public final class Reflected implements JavaClasses {
         }
     }
 
-    private String remember(Class<?> type) {
+    /** The name by which a {@link JavaType} leads back to this class. */
+    public String remember(Class<?> type) {
         String name = Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
         known.put(name, type);
         return name;
@@ -101,7 +104,7 @@ public final class Reflected implements JavaClasses {
     public JavaInterface interfaceOf(Class<?> type) {
         JavaType owner = new JavaType(remember(type), List.of(), JavaType.Nullness.NON_NULL);
         List<JavaMethod> methods = Arrays.stream(type.getMethods())
-                .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                .filter(method -> Modifier.isAbstract(method.getModifiers()) && !LANGUAGE.hasBody(method))
                 .map(method -> describe(method, owner))
                 .filter(method -> !method.restatesObject())
                 .toList();
@@ -117,18 +120,28 @@ public final class Reflected implements JavaClasses {
         List<Parameter> parameters = List.of(method.getParameters());
         ParameterNames stated = method.getAnnotation(ParameterNames.class);
         InlineQuery inline = method.getAnnotation(InlineQuery.class);
-        return new JavaMethod(
-                method.getName(),
-                typeOf(method.getAnnotatedReturnType(), method, owner),
-                parameters.stream()
-                        .map(each -> typeOf(each.getAnnotatedType(), each, owner))
-                        .toList(),
-                stated != null
-                        ? List.of(stated.value())
-                        : parameters.stream()
+        List<JavaType> taken = parameters.stream()
+                .map(each -> typeOf(each.getAnnotatedType(), each, owner))
+                .toList();
+        List<String> names = stated != null
+                ? List.of(stated.value())
+                : LANGUAGE.parameterNames(method)
+                        .orElseGet(() -> parameters.stream()
                                 .filter(Parameter::isNamePresent)
                                 .map(Parameter::getName)
-                                .toList(),
+                                .toList());
+        JavaType returned = typeOf(method.getAnnotatedReturnType(), method, owner);
+        if (!taken.isEmpty() && taken.get(taken.size() - 1).isContinuation()) {
+            // It is no argument of the query, but the way of its result.
+            returned = taken.get(taken.size() - 1);
+            taken = taken.subList(0, taken.size() - 1);
+            names = names.stream().limit(taken.size()).toList();
+        }
+        return new JavaMethod(
+                LANGUAGE.nameOf(method),
+                LANGUAGE.hasOptionalResult(method) ? returned.asOptional() : returned,
+                taken,
+                names,
                 inline == null ? null : inline.value(),
                 remember(method.getDeclaringClass()),
                 method);
@@ -160,12 +173,13 @@ public final class Reflected implements JavaClasses {
         Supplier<Stream<Property>> fields = () -> Arrays.stream(type.getFields())
                 .filter(each -> !Modifier.isStatic(each.getModifiers()))
                 .map(each -> new Property(each.getName(), types.of(each.getAnnotatedType(), each, bindings)));
-        Supplier<Stream<Property>> methods = () -> Stream.concat(
-                        Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getMethods()))
-                .filter(each -> each.getParameterCount() == 0 && each.getReturnType() != void.class)
-                .filter(each -> !each.isSynthetic() && !Modifier.isStatic(each.getModifiers()))
-                .filter(each -> each.getDeclaringClass() != Object.class)
-                .map(each -> new Property(each.getName(), types.of(each.getAnnotatedReturnType(), each, bindings)));
+        Supplier<Stream<Property>> methods =
+                () -> Stream.concat(Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getMethods()))
+                        .filter(each -> each.getParameterCount() == 0 && each.getReturnType() != void.class)
+                        .filter(each -> !each.isSynthetic() && !Modifier.isStatic(each.getModifiers()))
+                        .filter(each -> each.getDeclaringClass() != Object.class)
+                        .map(each -> new Property(
+                                LANGUAGE.nameOf(each), types.of(each.getAnnotatedReturnType(), each, bindings)));
         Supplier<List<Property>> accessors =
                 () -> Stream.concat(methods.get(), fields.get()).toList();
         Kind kind = type.isRecord() ? Kind.RECORD : type.isEnum() ? Kind.ENUM : Kind.OTHER;

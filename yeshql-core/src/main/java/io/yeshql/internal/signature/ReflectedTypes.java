@@ -27,17 +27,23 @@ import org.jspecify.annotations.Nullable;
 final class ReflectedTypes {
 
     private final Function<Class<?>, String> naming;
+    private final SourceLanguage language;
 
     /** Start-up asks about a class for each of its members, in a JVM that has compiled nothing yet. */
     private final Map<AnnotatedElement, Nullness> nullnessInClasses = new ConcurrentHashMap<>();
 
     private final Map<Class<?>, Map<Type, JavaType>> plainBindings = new ConcurrentHashMap<>();
 
-    ReflectedTypes(Function<Class<?>, String> naming) {
+    ReflectedTypes(Function<Class<?>, String> naming, SourceLanguage language) {
+        this.language = language;
         this.naming = naming;
     }
 
     JavaType of(AnnotatedType type, AnnotatedElement declaration, Map<Type, JavaType> bindings) {
+        return language.typeOf(declaration, compiled(type, declaration, bindings), naming);
+    }
+
+    private JavaType compiled(AnnotatedType type, AnnotatedElement declaration, Map<Type, JavaType> bindings) {
         JavaType found = of(type, nullnessAround(declaration), bindings);
         if (type.getType() instanceof Class<?> plain && plain.isPrimitive()) {
             return found;
@@ -65,8 +71,9 @@ final class ReflectedTypes {
             bindings.put(type.getTypeParameters()[i], use.arguments().get(i));
         }
         Stream.concat(Stream.ofNullable(type.getAnnotatedSuperclass()), Arrays.stream(type.getAnnotatedInterfaces()))
-                .forEach(
-                        parent -> bindings.putAll(bindings(rawOf(parent), of(parent, nullnessAround(type), bindings))));
+                .forEach(parent -> bindings.putAll(bindings(
+                        rawOf(parent),
+                        language.supertypeOf(type, of(parent, nullnessAround(type), bindings), naming))));
         return bindings;
     }
 

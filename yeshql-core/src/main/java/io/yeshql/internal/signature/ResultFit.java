@@ -30,6 +30,13 @@ record ResultFit(Result result, JavaType rowType) {
             Double.class);
 
     static ResultFit of(Query query, JavaType returned, JavaClasses classes, boolean generated) throws Misfit {
+        if (returned.isContinuation()) {
+            throw new Misfit("it is a suspend function, but JDBC blocks its thread, to which a transaction is bound;"
+                    + " remove 'suspend', and call it inside withContext(Dispatchers.IO)");
+        }
+        if (returned.optional()) {
+            return of(query, inJava(returned.with(Nullness.NULLABLE), query), classes, generated);
+        }
         Result stated = generated ? Signatures.resultOf(query) : query.result();
         Result result = stated instanceof Result.Unstated ? impliedBy(returned, query) : stated;
         if (!generated
@@ -55,6 +62,18 @@ record ResultFit(Result result, JavaType rowType) {
         }
         require(returned.is(void.class), "nothing", returned);
         return new ResultFit(result, returned);
+    }
+
+    /** Kotlin's {@code Note?} is an {@code Optional<Note>}, unless the header asks for exactly one row. */
+    private static JavaType inJava(JavaType nullable, Query query) throws Misfit {
+        boolean optional = query.result() instanceof Result.Unstated
+                ? has(impliedBy(nullable, query), Shape.ONE)
+                : has(query.result(), Shape.MAYBE);
+        return optional ? JavaType.of(Optional.class, nullable) : nullable;
+    }
+
+    private static boolean has(Result result, Shape shape) {
+        return result instanceof Result.Rows rows && rows.shape() == shape;
     }
 
     private static Result impliedBy(JavaType returned, Query query) throws Misfit {

@@ -2,6 +2,8 @@ package io.yeshql.spring.internal.load;
 
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.spring.internal.call.Invocation;
+import io.yeshql.spring.internal.type.KotlinLanguage;
+import io.yeshql.spring.internal.value.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
@@ -37,7 +39,8 @@ public final class QueryProxy implements InvocationHandler {
 
     public static Object create(QuerySource source, Map<Method, Invocation> methods) {
         Class<?> type = source.beanType();
-        QueryProxy handler = new QueryProxy(methods, type.getSimpleName() + "[" + source.path() + "]");
+        QueryProxy handler =
+                new QueryProxy(KotlinCalls.adapt(methods), type.getSimpleName() + "[" + source.path() + "]");
         try {
             return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
         } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
@@ -76,7 +79,9 @@ public final class QueryProxy implements InvocationHandler {
     }
 
     private @Nullable Object invokeOther(Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
-        if (method.isDefault()) {
+        if (method.isDefault()
+                || defaults.containsKey(method)
+                || KotlinLanguage.bodyOf(method).isPresent()) {
             return (Object) defaults.computeIfAbsent(method, QueryProxy::bodyOf).invokeExact(proxy, arguments);
         }
         if (ReflectionUtils.isEqualsMethod(method)) {
@@ -95,9 +100,11 @@ public final class QueryProxy implements InvocationHandler {
     private static MethodHandle bodyOf(Method method) {
         Class<?> owner = method.getDeclaringClass();
         try {
-            MethodHandle body = MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
-                    .unreflectSpecial(method, owner)
-                    .asFixedArity();
+            MethodHandle body = !method.isDefault()
+                    ? Handles.of(KotlinLanguage.bodyOf(method).orElseThrow())
+                    : MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+                            .unreflectSpecial(method, owner)
+                            .asFixedArity();
             return body.asType(body.type().generic()).asSpreader(Object[].class, method.getParameterCount());
         } catch (IllegalAccessException e) {
             throw new IllegalStateException("cannot call " + method + "; open its package to YeshQL", e);

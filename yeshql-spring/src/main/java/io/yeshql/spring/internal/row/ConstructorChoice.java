@@ -85,7 +85,8 @@ final class ConstructorChoice {
     }
 
     private Way wayOf(Construction construction, Labels labels) {
-        Structure structure = order.apply(construction.structure(member -> isOffered(member, labels)));
+        Structure structure = order.apply(construction.structure(member -> isOffered(member, labels)
+                || (construction.hasDefault(member) && mayBeInRun(construction, member, labels))));
         List<RowType> members = structure.members().stream()
                 .map(member -> typeOf(member).orElseThrow())
                 .toList();
@@ -120,6 +121,24 @@ final class ConstructorChoice {
                 .orElse(List.of());
         long found = columns.stream().filter(labels::has).count();
         return found > 1 || (found == 1 && columns.size() == 1);
+    }
+
+    /** A default value must not hide columns that come without a prefix, be they the owner's run or the member's own. */
+    private boolean mayBeInRun(Construction owner, Member member, Labels labels) {
+        Labels all = labels.unprefixed();
+        RowType type = typeOf(member).map(RowType::bare).orElse(null);
+        if (type == null) {
+            return false;
+        }
+        if (all.has(member.name()) && owner.arguments().stream().noneMatch(each -> labels.has(each.name()))) {
+            return true;
+        }
+        boolean single = type instanceof RowType.Value || (type instanceof RowType.Either either && either.wrapper());
+        return !single
+                && columnsOf(type, "", all).stream()
+                        .filter(all::has)
+                        .anyMatch(column -> owner.arguments().stream()
+                                .noneMatch(each -> Names.key(each.name()).equals(Names.key(column))));
     }
 
     private boolean mayTakeRun(Member member, Labels labels) {

@@ -7,8 +7,11 @@ import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Suggestions;
 import io.yeshql.spring.internal.value.Handles;
 import io.yeshql.spring.internal.value.ValueException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
@@ -100,7 +103,10 @@ public final class Accessors {
         AccessibleObject callable = member instanceof Method method
                 ? ClassUtils.getPubliclyAccessibleMethodIfPossible(method, null)
                 : member;
-        return new Accessor(name, owner.member(name, position, type), Handles.function(callable));
+        MethodHandle read = KotlinLanguage.knows(((Member) member).getDeclaringClass())
+                ? KotlinValues.reading(member, Handles.of(callable)).asType(MethodType.genericMethodType(1))
+                : Handles.function(callable);
+        return new Accessor(name, owner.member(name, position, type), read);
     }
 
     private static String match(TypeUse owner, String name, Collection<String> names) {
@@ -132,9 +138,9 @@ public final class Accessors {
                         && !Modifier.isStatic(method.getModifiers()))
                 .sorted(Comparator.comparing(method -> !method.isBridge()))
                 .toList();
-        methods.forEach(method -> members.put(method.getName(), method));
+        methods.forEach(method -> members.put(KotlinLanguage.sourceName(method), method));
         for (Method method : methods) {
-            String name = method.getName();
+            String name = KotlinLanguage.sourceName(method);
             int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : name.length();
             if (prefix < name.length() && !Character.isLowerCase(name.charAt(prefix))) {
                 members.put(StringUtils.uncapitalize(name.substring(prefix)), method);

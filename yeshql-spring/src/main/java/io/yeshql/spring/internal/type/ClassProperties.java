@@ -100,7 +100,7 @@ final class ClassProperties {
     }
 
     private static Optional<String> after(String verb, Method method) {
-        String name = method.getName();
+        String name = KotlinLanguage.sourceName(method);
         int end = verb.length();
         return name.length() > end && name.startsWith(verb) && !Character.isLowerCase(name.charAt(end))
                 ? Optional.of(StringUtils.uncapitalize(name.substring(end)))

@@ -25,6 +25,7 @@ import org.springframework.util.ClassUtils;
 /** One constructor of a class, with the properties that are left to write after it. */
 public final class Construction {
     private final Constructor<?> constructor;
+    private final @Nullable KotlinConstructor kotlin;
     private final ClassProperties properties;
     private final boolean bean;
     private final List<Member> arguments = new ArrayList<>();
@@ -32,20 +33,30 @@ public final class Construction {
     private final List<Member> fields = new ArrayList<>();
 
     private Construction(
-            Constructor<?> constructor, ClassProperties properties, boolean bean, TypeUse use, Reflected reflected) {
+            Constructor<?> constructor,
+            @Nullable KotlinConstructor kotlin,
+            ClassProperties properties,
+            boolean bean,
+            TypeUse use,
+            Reflected reflected) {
+        this.kotlin = kotlin;
         this.constructor = constructor;
         this.properties = properties;
         this.bean = bean;
-        @Nullable String[] names = namesOf(constructor);
+        @Nullable String[] names = kotlin == null ? namesOf(constructor) : kotlin.names();
         for (Parameter argument : constructor.getParameters()) {
             String name = String.valueOf(names[arguments.size()]);
-            arguments.add(new Member(
-                    name, use.member(name, -1, reflected.typeOf(argument.getAnnotatedType(), argument, use.java()))));
+            TypeUse type = use.member(name, -1, reflected.typeOf(argument.getAnnotatedType(), argument, use.java()));
+            arguments.add(new Member(name, kotlin == null ? type : type.heedingCode()));
         }
         for (PropertyWriter writer : properties.writers()) {
             if (!isIn(arguments, writer.name())) {
                 TypeUse type = use.member(writer.name(), -1, writer.type(reflected, use.java()));
-                written.put(new Member(writer.name(), type), writer);
+                written.put(
+                        new Member(
+                                writer.name(),
+                                KotlinLanguage.knows(constructor.getDeclaringClass()) ? type.heedingCode() : type),
+                        writer);
             }
         }
         for (Field field : properties.fields()) {
@@ -63,6 +74,12 @@ public final class Construction {
         List<Constructor<?>> candidates = constructors(type.getConstructors(), true);
         candidates = candidates.isEmpty() ? constructors(type.getDeclaredConstructors(), true) : candidates;
         List<Constructor<?>> empty = constructors(type.getDeclaredConstructors(), false);
+        Map<Constructor<?>, KotlinConstructor> declared = new LinkedHashMap<>();
+        if (KotlinLanguage.knows(type)) {
+            KotlinConstructor.of(type).forEach(each -> declared.put(each.compiled(), each));
+            candidates = new ArrayList<>(declared.keySet());
+            empty.removeIf(each -> !KotlinConstructor.isDeclared(each));
+        }
         ClassProperties properties = new ClassProperties(type);
         boolean bean = !empty.isEmpty() && properties.writers().stream().anyMatch(each -> each.style() == Style.SETTER);
         if (!properties.writers().isEmpty()) {
@@ -72,7 +89,7 @@ public final class Construction {
         ValueException nameless = null;
         for (Constructor<?> constructor : candidates) {
             try {
-                found.add(new Construction(constructor, properties, bean, use, reflected));
+                found.add(new Construction(constructor, declared.get(constructor), properties, bean, use, reflected));
             } catch (ValueException e) {
                 nameless = e;
             }
@@ -87,9 +104,14 @@ public final class Construction {
         return arguments;
     }
 
-    /** What must have a column: the arguments, a bean's setters, and all of a class that nothing else would fill. */
+    public boolean hasDefault(Member member) {
+        return kotlin != null && arguments.contains(member) && kotlin.hasDefault(arguments.indexOf(member));
+    }
+
+    /** What must have a column: arguments with no default, a bean's setters, and all of a class that nothing else fills. */
     public List<Member> required() {
         List<Member> required = new ArrayList<>(arguments);
+        required.removeIf(this::hasDefault);
         written.forEach((member, writer) -> {
             if (bean ? writer.style() == Style.SETTER : arguments.isEmpty()) {
                 required.add(member);
@@ -104,10 +126,18 @@ public final class Construction {
         List<Member> properties = written.keySet().stream()
                 .filter(member -> required.contains(member) || wanted.test(member))
                 .toList();
-        List<Member> members = new ArrayList<>(arguments);
+        List<Member> asked = arguments.stream()
+                .filter(member -> !hasDefault(member) || wanted.test(member))
+                .toList();
+        // A row of nothing but default values is a mistake, which shows as missing columns.
+        List<Member> given = asked.isEmpty() && properties.isEmpty() ? arguments : asked;
+        List<Member> members = new ArrayList<>(given);
         members.addAll(properties);
         Structure structure = new Structure(
-                constructor.getDeclaringClass().getSimpleName(), constructor, members, () -> factory(properties));
+                constructor.getDeclaringClass().getSimpleName(),
+                constructor,
+                members,
+                () -> factory(given, properties));
         return properties.isEmpty()
                 ? structure
                 : structure.inOrderOf(fields.stream().map(Member::name).toList());
@@ -132,8 +162,9 @@ public final class Construction {
         return count;
     }
 
-    private MethodHandle factory(List<Member> members) {
-        MethodHandle factory = Handles.of(constructor);
+    private MethodHandle factory(List<Member> given, List<Member> members) {
+        MethodHandle factory =
+                kotlin == null ? Handles.of(constructor) : kotlin.handle(i -> given.contains(arguments.get(i)));
         for (Map.Entry<Member, PropertyWriter> each : written.entrySet()) {
             if (members.contains(each.getKey())) {
                 factory = MethodHandles.collectArguments(

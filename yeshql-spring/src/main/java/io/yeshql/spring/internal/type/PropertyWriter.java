@@ -9,6 +9,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 
@@ -33,7 +34,10 @@ record PropertyWriter(String name, Style style, AccessibleObject member) {
 
     /** {@code (owner, value)owner}, giving the object to go on with. */
     MethodHandle handle(Class<?> owner) {
-        MethodHandle write = member instanceof Field field ? setterOf(field) : Handles.of(member);
+        MethodHandle compiled = member instanceof Field field ? setterOf(field) : Handles.of(member);
+        MethodHandle write = KotlinLanguage.knows(((Member) member).getDeclaringClass())
+                ? KotlinValues.writing(member, compiled)
+                : compiled;
         Class<?> value = write.type().parameterType(1);
         Class<?> returned = write.type().returnType();
         if (returned.isAssignableFrom(owner) || owner.isAssignableFrom(returned)) {

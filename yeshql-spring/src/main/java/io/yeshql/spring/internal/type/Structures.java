@@ -47,12 +47,15 @@ public final class Structures {
         this.reflected = reflected;
     }
 
-    /** The one way to build a record or a map. */
+    /** The one way to build a record, a value class or a map. */
     public Optional<Structure> of(TypeUse use) {
         if (use.isMap()) {
             return Optional.of(map(use));
         }
         Class<?> type = reflected.classOf(use.java());
+        if (KotlinLanguage.isWrapper(type)) {
+            return Optional.of(KotlinValues.structureOf(type, use, reflected));
+        }
         return type.isRecord() ? Optional.of(record(use, type)) : Optional.empty();
     }
 
@@ -62,6 +65,7 @@ public final class Structures {
         if (Modifier.isAbstract(type.getModifiers())
                 || type.isEnum()
                 || type.isRecord()
+                || KotlinLanguage.isValueClass(type)
                 || type.getName().startsWith("java.")
                 || (type.isMemberClass() && !Modifier.isStatic(type.getModifiers()))) {
             return List.of();

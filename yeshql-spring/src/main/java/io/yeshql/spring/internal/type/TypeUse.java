@@ -25,6 +25,11 @@ public record TypeUse(Type header, JavaType java) {
         return header instanceof Type.Inferred ? java.mayBeNull() : header.nullable();
     }
 
+    /** Without the header's leave to be null, where the code cannot take it. */
+    TypeUse heedingCode() {
+        return java.mayBeNull() ? this : new TypeUse(header.nonNull(), java);
+    }
+
     /** What a list or an array holds. */
     public TypeUse element() {
         Type element = header.nonNull() instanceof Type.ListOf list ? list.element() : new Type.Inferred();

@@ -107,6 +107,10 @@ public final class ValueTypes {
             TypeUse element = use.element();
             return of(element, depth + 1).map(each -> new ValueType.ArrayOf(type, each, element.nullable()));
         }
+        if (KotlinLanguage.isWrapper(type)) {
+            Structure box = KotlinValues.structureOf(type, use, reflected);
+            return of(box.members().get(0).type(), depth + 1).map(content -> KotlinValues.wrapped(type, box, content));
+        }
         return type.isRecord() ? wrapped(use, type, depth) : Optional.empty();
     }
 
