@@ -89,7 +89,7 @@ final class InterfaceChecks {
             if (column.at().source().equals(file.source())) {
                 diagnostics.warning(
                         column.at(),
-                        "this '@column' has no effect without yeshql-maven-plugin and a <database>, which infer types");
+                        "this '@column' has no effect without yeshql-maven-plugin, or Gradle's io.yeshql, and a <database>, which infer types");
             }
         }
         Signatures.check(file, classes, diagnostics);

@@ -65,7 +65,7 @@ public final class HeaderCheck {
             diagnostics.error(
                     query.at(),
                     "nothing says what '_' stands for in query '" + query.name() + "'\n"
-                            + "Write the type in its place, add yeshql-maven-plugin with a <database> to infer it,"
+                            + "Write the type in its place, add yeshql-maven-plugin (in Gradle, io.yeshql) with a <database> to infer it,"
                             + " or give the file a hand-written @QueryFile interface.");
         }
     }
@@ -77,7 +77,7 @@ public final class HeaderCheck {
                 diagnostics.error(
                         row.at(),
                         "nothing says what the components of @row " + row.name() + " are\n"
-                                + "Add yeshql-maven-plugin with a <database> to take them from "
+                                + "Add yeshql-maven-plugin (in Gradle, io.yeshql) with a <database> to take them from "
                                 + (row.source() instanceof RowSource.Table table
                                         ? "the table " + table.name()
                                         : "the queries that return it")

@@ -8,7 +8,9 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,9 +20,9 @@ import java.util.stream.Stream;
  * What the generator must know of sources that are not compiled yet.
  *
  * @param applications the packages that hold a Spring Boot application
- * @param handWritten the query files that have an interface
+ * @param handWritten the query files that have an interface, each with its name, taken to be a top-level type's
  */
-public record JavaSources(SortedSet<String> applications, SortedSet<String> handWritten) {
+public record JavaSources(SortedSet<String> applications, SortedMap<String, String> handWritten) {
 
     private static final Pattern NOT_CODE = Pattern.compile(
             "//[^\\n]*+|/\\*.*?\\*/|\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\"|'(?:[^'\\\\\\n]|\\\\.)++'"
@@ -29,10 +31,11 @@ public record JavaSources(SortedSet<String> applications, SortedSet<String> hand
     private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s+([^\\s;]+)");
     private static final Pattern APPLICATION = Pattern.compile("@(?:[\\w.]+\\.)?SpringBootApplication\\b");
     private static final Pattern QUERY_FILE = Pattern.compile("@(?:io\\.yeshql\\.)?QueryFile\\s*\\(([^)]*)\\)");
+    private static final Pattern INTERFACE = Pattern.compile("\\binterface\\s+(\\p{javaJavaIdentifierPart}+)");
     private static final Pattern VALUE = Pattern.compile("(?:^|\\bvalue\\s*=)\\s*+([^,=]+?)\\s*(?:,|$)");
 
     public static JavaSources scan(List<Path> roots, Charset encoding) throws IOException {
-        JavaSources found = new JavaSources(new TreeSet<>(), new TreeSet<>());
+        JavaSources found = new JavaSources(new TreeSet<>(), new TreeMap<>());
         for (Path root : roots.stream().filter(Files::isDirectory).toList()) {
             try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
                 for (Path file : all.filter(JavaSources::isSource).toList()) {
@@ -55,9 +58,10 @@ public record JavaSources(SortedSet<String> applications, SortedSet<String> hand
                 .replaceAll(match -> match.group(1) == null
                         ? " "
                         : Matcher.quoteReplacement(match.group(1).replace('@', ' ')));
+        Matcher declared = PACKAGE.matcher(code);
+        String packageName = declared.find() ? declared.group(1) : "";
         if (APPLICATION.matcher(code).find()) {
-            Matcher name = PACKAGE.matcher(code);
-            applications.add(name.find() ? name.group(1) : "");
+            applications.add(packageName);
         }
         Matcher annotation = QUERY_FILE.matcher(code);
         // Another tool's output, or the annotation processor's from before this plugin was added.
@@ -70,7 +74,11 @@ public record JavaSources(SortedSet<String> applications, SortedSet<String> hand
                 throw new SetupException(file + ": write the name in @QueryFile as a string literal. The plugin reads"
                         + " it before anything is compiled, to leave that query file alone.");
             }
-            handWritten.add(FileName.of(value.group(1).replace("\"", "")).name());
+            Matcher type = INTERFACE.matcher(code);
+            if (type.find(annotation.end())) {
+                handWritten.put(FileName.of(value.group(1).replace("\"", "")).name(),
+                        packageName.isEmpty() ? type.group(1) : packageName + "." + type.group(1));
+            }
         }
     }
 

@@ -18,9 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -43,18 +41,18 @@ public record Run(
      * @param trustSchema whether to assume that an existing database has not changed since the last run
      */
     public Optional<Outcome> generate(
-            List<String> packages, Set<String> handWritten, boolean trustSchema, Diagnostics diagnostics)
+            List<String> packages, Map<String, String> handWritten, boolean trustSchema, Diagnostics diagnostics)
             throws IOException {
         String inputs = inputs() + " "
                 + new Fingerprint()
                         .add(packages)
-                        .add(new TreeSet<>(handWritten))
+                        .add(new TreeMap<>(handWritten))
                         .finish();
         Optional<Outcome> known = trustSchema || isRepeatable() ? recall(GENERATED, inputs::equals) : Optional.empty();
         if (known.isPresent()) {
             return known;
         }
-        Predicate<FileDefinition> generated = file -> !handWritten.contains(file.name());
+        Predicate<FileDefinition> generated = file -> !handWritten.containsKey(file.name());
         Map<String, String> sources = new TreeMap<>();
         for (FileDefinition file :
                 examine(generated, diagnostics).stream().filter(generated).toList()) {
@@ -66,7 +64,7 @@ public record Run(
             }
             InterfaceSource.check(file, diagnostics);
             for (String name : packages) {
-                InterfaceSource source = InterfaceSource.of(file, name);
+                InterfaceSource source = InterfaceSource.of(file, name, used -> handWritten.getOrDefault(used.name(), used.qualifiedInterface(name)));
                 sources.put(source.path(), source.text());
             }
         }

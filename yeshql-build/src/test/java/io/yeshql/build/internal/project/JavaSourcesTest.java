@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +25,7 @@ class JavaSourcesTest {
                 "@QueryFile(value = \"orders\", template = \"other\") interface C {}",
                 "@QueryFile(template = \"other\") interface Inline {} @QueryFile interface Also {}");
 
-        assertThat(sources.handWritten()).containsExactly("billing.invoices", "orders", "users");
+        assertThat(sources.handWritten()).isEqualTo(Map.of("billing.invoices", "B", "orders", "C", "users", "A"));
     }
 
     @Test

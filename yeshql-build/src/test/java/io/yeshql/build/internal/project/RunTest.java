@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +61,17 @@ class RunTest {
     }
 
     @Test
+    void aUsedTypeIsTakenFromItsFilesHandWrittenInterface() throws IOException {
+        write("queries/model.sql", "-- @row Pet = (id :: Integer)\n");
+        write("queries/pets.sql", "-- @use model\n\n-- name:all :: [Pet]\nSELECT id FROM pets;");
+
+        Outcome outcome = run().generate(List.of("app"), Map.of("model", "zoo.Model"), false, diagnostics).orElseThrow();
+
+        assertThat(outcome.sources()).containsOnlyKeys(PETS);
+        assertThat(outcome.sources().get(PETS)).contains("zoo.Model").doesNotContain("ModelQueries");
+    }
+
+    @Test
     void aChangeToTheSchemaAQueryOrThePackageIsSeen() throws IOException {
         assertThat(generate().orElseThrow().sources().get(PETS)).contains("List<Integer> ids()");
 
@@ -71,7 +81,7 @@ class RunTest {
         Files.move(project.resolve("queries/pets.sql"), project.resolve("queries/cats.sql"));
         assertThat(generate().orElseThrow().sources()).containsOnlyKeys("app/CatsQueries.java");
 
-        assertThat(run().generate(List.of("b"), Set.of(), false, diagnostics)
+        assertThat(run().generate(List.of("b"), Map.of(), false, diagnostics)
                         .orElseThrow()
                         .sources())
                 .containsOnlyKeys("b/CatsQueries.java");
@@ -105,13 +115,13 @@ class RunTest {
 
     @Test
     void aFileWithAHandWrittenInterfaceIsCheckedButNotGenerated() throws IOException {
-        assertThat(run().generate(List.of(), Set.of("pets"), false, diagnostics)
+        assertThat(run().generate(List.of(), Map.of("pets", "Pets"), false, diagnostics)
                         .orElseThrow()
                         .sources())
                 .isEmpty();
 
         write("schema.sql", "CREATE TABLE cats (id INT)");
-        assertThat(run().generate(List.of(), Set.of("pets"), false, diagnostics))
+        assertThat(run().generate(List.of(), Map.of("pets", "Pets"), false, diagnostics))
                 .isEmpty();
     }
 
@@ -125,7 +135,7 @@ class RunTest {
 
     @Test
     void aLibraryHasToNameItsPackage() {
-        assertThatThrownBy(() -> run().generate(List.of(), Set.of(), false, diagnostics))
+        assertThatThrownBy(() -> run().generate(List.of(), Map.of(), false, diagnostics))
                 .hasMessageContaining("<packageName>");
     }
 
@@ -145,7 +155,7 @@ class RunTest {
 
     private Optional<Outcome> generate() throws IOException {
         diagnostics = new Diagnostics();
-        return run().generate(List.of("app"), Set.of(), false, diagnostics);
+        return run().generate(List.of("app"), Map.of(), false, diagnostics);
     }
 
     private Run run() {
