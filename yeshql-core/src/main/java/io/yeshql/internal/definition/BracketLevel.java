@@ -37,7 +37,12 @@ final class BracketLevel {
             boolean cut = passSeams(i, i < nodes.size() ? nodes.get(i).start() : end);
             boolean inWhere = clause.equals("WHERE");
             int omissionsBefore = cut ? omissions : mending.omissions();
+            boolean givesValue = clause.equals("SET");
+            boolean unfiltered = mending.hasUnfilteredQuery();
             step(i);
+            if (givesValue) {
+                mending.unfilteredQuery(unfiltered);
+            }
             if (inWhere) {
                 guard.inFilter(mending.omissions() > omissionsBefore, mending.drops() > drops);
             }

@@ -35,7 +35,7 @@ final class ChangeGuard {
             mending.refuse("these arguments leave the UPDATE with nothing to set");
         }
         if (verb.equals("SELECT") && filterMended && filterCut && alwaysHolds(filterOf(kept))) {
-            mending.unfilteredQuery();
+            mending.unfilteredQuery(true);
         }
         if ((verb.equals("UPDATE") || verb.equals("DELETE")) && filterCut && alwaysHolds(filterOf(kept))) {
             if (filterMended) {

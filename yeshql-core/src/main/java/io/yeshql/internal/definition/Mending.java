@@ -121,7 +121,11 @@ final class Mending {
     }
 
     /** Notes that a SELECT has lost its WHERE, which matters where it chooses the rows of a change. */
-    void unfilteredQuery() {
-        unfilteredQuery = true;
+    void unfilteredQuery(boolean lost) {
+        unfilteredQuery = lost;
+    }
+
+    boolean hasUnfilteredQuery() {
+        return unfilteredQuery;
     }
 }

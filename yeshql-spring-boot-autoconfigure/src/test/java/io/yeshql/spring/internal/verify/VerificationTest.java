@@ -67,9 +67,9 @@ class VerificationTest {
 
                 -- name:optional :: [Long]
                 SELECT id FROM users
-                WHERE name = :name -- @if :name
-                AND id > 0;
-
+                WHERE name =
+                :name -- @if :name
+                ;
                 -- name:choice :: [Long]
                 -- :sort :: Sort
                 SELECT id FROM users ORDER BY :sort;
