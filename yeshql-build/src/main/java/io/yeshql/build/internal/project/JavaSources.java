@@ -76,7 +76,8 @@ public record JavaSources(SortedSet<String> applications, SortedMap<String, Stri
             }
             Matcher type = INTERFACE.matcher(code);
             if (type.find(annotation.end())) {
-                handWritten.put(FileName.of(value.group(1).replace("\"", "")).name(),
+                handWritten.put(
+                        FileName.of(value.group(1).replace("\"", "")).name(),
                         packageName.isEmpty() ? type.group(1) : packageName + "." + type.group(1));
             }
         }

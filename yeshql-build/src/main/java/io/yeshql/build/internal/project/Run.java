@@ -64,7 +64,8 @@ public record Run(
             }
             InterfaceSource.check(file, diagnostics);
             for (String name : packages) {
-                InterfaceSource source = InterfaceSource.of(file, name, used -> handWritten.getOrDefault(used.name(), used.qualifiedInterface(name)));
+                InterfaceSource source = InterfaceSource.of(
+                        file, name, used -> handWritten.getOrDefault(used.name(), used.qualifiedInterface(name)));
                 sources.put(source.path(), source.text());
             }
         }

@@ -65,7 +65,8 @@ class RunTest {
         write("queries/model.sql", "-- @row Pet = (id :: Integer)\n");
         write("queries/pets.sql", "-- @use model\n\n-- name:all :: [Pet]\nSELECT id FROM pets;");
 
-        Outcome outcome = run().generate(List.of("app"), Map.of("model", "zoo.Model"), false, diagnostics).orElseThrow();
+        Outcome outcome = run().generate(List.of("app"), Map.of("model", "zoo.Model"), false, diagnostics)
+                .orElseThrow();
 
         assertThat(outcome.sources()).containsOnlyKeys(PETS);
         assertThat(outcome.sources().get(PETS)).contains("zoo.Model").doesNotContain("ModelQueries");
