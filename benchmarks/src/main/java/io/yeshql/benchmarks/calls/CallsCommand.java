@@ -20,7 +20,7 @@ public final class CallsCommand implements Callable<Integer> {
     @Mixin
     Selection selection = new Selection();
 
-    @Option(names = "--databases", split = ",", description = "Of ${COMPLETION-CANDIDATES}. Default: both.")
+    @Option(names = "--databases", split = ",", description = "Of ${COMPLETION-CANDIDATES}. Default: all.")
     List<Database> databases = List.of(Database.values());
 
     @Option(names = "--threads", split = ",", description = "Numbers of calling threads. Default: 1,4.")

@@ -8,7 +8,9 @@ import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 /** Where the benchmarks run. */
 public enum Database {
     H2("H2", TestDatabase.H2),
-    POSTGRESQL("PostgreSQL", TestDatabase.POSTGRESQL);
+    POSTGRESQL("PostgreSQL", TestDatabase.POSTGRESQL),
+    MARIADB("MariaDB", TestDatabase.MARIADB),
+    MYSQL("MySQL", TestDatabase.MYSQL);
 
     private final String title;
     private final TestDatabase kind;
@@ -27,7 +29,8 @@ public enum Database {
         Scratch scratch = kind.create();
         scratch.pool().setMaximumPoolSize(threads);
         scratch.pool().setMinimumIdle(threads);
-        new ResourceDatabasePopulator(new ClassPathResource("shop.sql")).execute(scratch.pool());
+        String script = kind.isMysqlFamily() ? "shop-mysql.sql" : "shop.sql";
+        new ResourceDatabasePopulator(new ClassPathResource(script)).execute(scratch.pool());
         return scratch;
     }
 }
