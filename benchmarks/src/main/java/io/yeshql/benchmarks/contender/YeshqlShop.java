@@ -11,6 +11,7 @@ import io.yeshql.benchmarks.shop.Table;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
+import org.mybatis.spring.boot.autoconfigure.MybatisAutoConfiguration;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.jdbc.autoconfigure.metrics.DataSourcePoolMetricsAutoConfiguration;
@@ -26,7 +27,11 @@ final class YeshqlShop implements Shop {
     /** Actuator's timers on the pool and its filter on every logger would weigh on the other contenders too. */
     @SpringBootApplication(
             proxyBeanMethods = false,
-            exclude = {DataSourcePoolMetricsAutoConfiguration.class, LogbackMetricsAutoConfiguration.class})
+            exclude = {
+                DataSourcePoolMetricsAutoConfiguration.class,
+                LogbackMetricsAutoConfiguration.class,
+                MybatisAutoConfiguration.class
+            })
     static class Application {}
 
     YeshqlShop(DataSource pool, String... properties) {

@@ -7,7 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.FileSystemUtils;
 
@@ -16,24 +17,41 @@ final class Application {
 
     static final int QUERIES_IN_A_FILE = 10;
 
-    /** What the starter and a driver bring. Boot would scan and configure the benchmarks' other libraries too. */
-    private static final Pattern LIBRARY = Pattern.compile("(?!.*(actuator|health|metrics|boot-micrometer))"
-            + "(yeshql-|spring-|HikariCP|h2-|postgresql-|logback|slf4j|jul-to|log4j|commons-logging|jakarta.annotation"
-            + "|snakeyaml|jspecify|micrometer-(observation|commons)).*");
-
     private final Path folder;
     private final int files;
+    private final List<String> libraries;
 
-    Application(Path folder, int files) throws IOException {
+    private Application(Path folder, int files, List<String> libraries) throws IOException {
         this.folder = folder;
         this.files = files;
-        Path queries = Files.createDirectories(folder.resolve("resources/queries"));
-        String template = resource("startup/queries.sql");
-        for (int i = 1; i <= files; i++) {
-            Files.writeString(queries.resolve("part" + i + ".sql"), template.replace("@N@", Integer.toString(i)));
-        }
+        this.libraries = libraries;
+        Files.createDirectories(folder.resolve("resources/queries"));
+        Files.createDirectories(folder.resolve("sources"));
         Files.writeString(folder.resolve("resources/schema.sql"), resource("shop.sql"));
-        Files.writeString(folder.resolve("Main.java"), resource("startup/Main.java.txt"));
+        Files.writeString(folder.resolve("sources/Main.java"), resource("startup/Main.java.txt"));
+    }
+
+    static Application ofYeshql(Path folder, int files, List<String> libraries) throws IOException {
+        Application application = new Application(folder, files, libraries);
+        application.copy("startup/queries.sql", "resources/queries/part@N@.sql");
+        return application;
+    }
+
+    /** The same statements, in an XML file beside each mapper. */
+    static Application ofMyBatis(Path folder, int files) throws IOException {
+        Application application = new Application(folder, files, Libraries.myBatis());
+        application.copy("startup/Mapper.java.txt", "sources/Part@N@Queries.java");
+        application.copy("startup/Mapper.xml", "resources/example/Part@N@Queries.xml");
+        return application;
+    }
+
+    private void copy(String template, String target) throws IOException {
+        String text = resource(template);
+        for (int i = 1; i <= files; i++) {
+            Path file = folder.resolve(target.replace("@N@", Integer.toString(i)));
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            Files.writeString(file, text.replace("@N@", Integer.toString(i)));
+        }
     }
 
     /** Milliseconds that javac runs when it only generates the interfaces. */
@@ -46,30 +64,28 @@ final class Application {
         return javac("classes", "-processor", "io.yeshql.internal.processor.QueryProcessor");
     }
 
-    /** Milliseconds from {@code main} until the application is ready, in a new JVM. */
-    double start(List<String> properties) throws IOException, InterruptedException {
-        return start(properties, true);
+    void compileWithoutProcessor() throws IOException, InterruptedException {
+        javac("classes", "-proc:none");
     }
 
-    /** The generated classes are still in its package, where Spring reads each in its search for components. */
-    double startWithoutYeshql(List<String> properties) throws IOException, InterruptedException {
-        return start(properties, false);
-    }
+    /** Milliseconds from {@code main} until the application is ready, and those of them that went into verifying. */
+    record Start(double total, double verifying) {}
 
-    private double start(List<String> properties, boolean enabled) throws IOException, InterruptedException {
+    /** In a new JVM. */
+    Start start(List<String> properties) throws IOException, InterruptedException {
         List<String> classPath = new ArrayList<>(List.of(path("classes"), path("resources")));
-        classPath.addAll(libraries());
-        List<String> arguments = new ArrayList<>(List.of("-Xmx1g", "example.Main", "--yeshql.enabled=" + enabled));
+        classPath.addAll(libraries);
+        List<String> arguments = new ArrayList<>(List.of("-Xmx1g", "example.Main"));
         properties.forEach(property -> arguments.add("--" + property));
         String[] report = Jvm.run(classPath, arguments).stream()
                 .filter(line -> line.startsWith("started "))
                 .findFirst()
                 .orElseThrow()
                 .split(" ", -1);
-        if (Integer.parseInt(report[2]) != (enabled ? files : 0)) {
+        if (Integer.parseInt(report[2]) != files) {
             throw new IllegalStateException(files + " files gave " + report[2] + " beans");
         }
-        return Long.parseLong(report[1]) / 1e6;
+        return new Start(Long.parseLong(report[1]) / 1e6, Long.parseLong(report[3]) / 1e6);
     }
 
     private double javac(String output, String... options) throws IOException, InterruptedException {
@@ -77,27 +93,17 @@ final class Application {
         Files.createDirectories(folder.resolve(output));
         List<String> arguments = new ArrayList<>(List.of("-Xmx1g", "com.sun.tools.javac.Main", "-parameters"));
         arguments.addAll(List.of(options));
-        arguments.addAll(
-                List.of("-Ayeshql.directory=" + path("resources/queries"), "-d", path(output), path("Main.java")));
+        arguments.addAll(List.of("-Ayeshql.directory=" + path("resources/queries"), "-d", path(output)));
+        try (Stream<Path> sources = Files.list(folder.resolve("sources"))) {
+            sources.forEach(source -> arguments.add(source.toString()));
+        }
         long start = System.nanoTime();
-        Jvm.run(libraries(), arguments);
+        Jvm.run(libraries, arguments);
         return (System.nanoTime() - start) / 1e6;
     }
 
     private String path(String name) {
         return folder.resolve(name).toString();
-    }
-
-    private static List<String> libraries() {
-        return Jvm.classPath().stream()
-                .filter(entry -> LIBRARY.matcher(artifactOf(Path.of(entry))).matches())
-                .toList();
-    }
-
-    /** Before Maven has packaged a module of this build, its entry is that module's {@code target/classes}. */
-    private static String artifactOf(Path entry) {
-        return entry.getName(entry.getNameCount() - (entry.endsWith("target/classes") ? 3 : 1))
-                .toString();
     }
 
     private static String resource(String path) throws IOException {
