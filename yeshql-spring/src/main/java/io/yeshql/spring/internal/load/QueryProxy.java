@@ -1,6 +1,5 @@
 package io.yeshql.spring.internal.load;
 
-import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.spring.internal.call.Invocation;
 import io.yeshql.spring.internal.type.KotlinLanguage;
 import io.yeshql.spring.internal.value.Handles;
@@ -44,17 +43,18 @@ public final class QueryProxy implements InvocationHandler {
         try {
             return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
         } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
-            int count = type.getMethods().length;
-            if (count > MANY_METHODS) {
-                Diagnostics diagnostics = new Diagnostics();
-                diagnostics.error(
-                        source.at(),
-                        type.getSimpleName() + " has " + count + " methods, more than the JDK can implement in one"
-                                + " class (" + e.getMessage() + "); divide its queries among several files");
-                diagnostics.throwIfErrors();
+            if (type.getMethods().length > MANY_METHODS) {
+                return LargeProxy.create(source, handler);
             }
             throw e;
         }
+    }
+
+    /** Has the JDK make the proxy's class. An instance would also initialize the application's classes that it names. */
+    @SuppressWarnings("deprecation")
+    static void prepare(QuerySource source) {
+        Class<?> type = source.beanType();
+        ReflectionUtils.getDeclaredMethods(Proxy.getProxyClass(type.getClassLoader(), type));
     }
 
     @Override
