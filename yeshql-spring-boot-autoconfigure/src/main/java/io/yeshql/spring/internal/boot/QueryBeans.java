@@ -1,13 +1,18 @@
 package io.yeshql.spring.internal.boot;
 
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.spring.internal.load.HeadStart;
 import io.yeshql.spring.internal.load.QueryResource;
 import io.yeshql.spring.internal.load.QueryResources;
 import io.yeshql.spring.internal.load.QuerySource;
 import io.yeshql.spring.internal.load.QuerySources;
+import io.yeshql.spring.internal.load.Reading;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.aot.BeanRegistrationAotProcessor;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -15,15 +20,19 @@ import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueH
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextAware;
+import org.springframework.core.env.Environment;
 
 /** Defines a bean for each query file, after all configuration classes have been read. */
-final class QueryBeans implements BeanDefinitionRegistryPostProcessor, ApplicationContextAware {
+final class QueryBeans implements BeanDefinitionRegistryPostProcessor, ApplicationContextAware, DisposableBean {
     static final String INTERFACES = "yeshqlInterfaces";
 
     private @Nullable ApplicationContext context;
     private @Nullable List<QueryResource> files;
+    private @Nullable YeshqlProperties properties;
+    private @Nullable HeadStart headStart;
 
     @Override
     public void setApplicationContext(ApplicationContext context) {
@@ -62,15 +71,49 @@ final class QueryBeans implements BeanDefinitionRegistryPostProcessor, Applicati
             }
         }
         clashes.throwIfErrors();
+        Environment environment = application.getEnvironment();
+        headStart = new HeadStart(
+                Objects.requireNonNull(beans.getBeanClassLoader()), properties().reading());
+        headStart.start(sources, likelyDialect(environment));
+    }
+
+    @Override
+    public void destroy() {
+        if (headStart != null) {
+            headStart.close();
+        }
+    }
+
+    /** The one that is under way, unless a later post-processor has changed the properties. */
+    HeadStart headStart(ClassLoader classLoader, Reading reading) {
+        return headStart != null && properties().reading().equals(reading)
+                ? headStart
+                : new HeadStart(classLoader, reading);
+    }
+
+    /** The URL is not resolved strictly, since the application may never use it. */
+    private static Dialect likelyDialect(Environment environment) {
+        String url = Binder.get(environment)
+                .bind("spring.datasource.url", String.class)
+                .orElse("");
+        return Arrays.stream(url.split(":", -1))
+                .flatMap(part -> Dialect.withId(part).stream())
+                .findFirst()
+                .orElse(Dialect.ASSUMED);
+    }
+
+    private YeshqlProperties properties() {
+        if (properties == null) {
+            properties = YeshqlProperties.of(Objects.requireNonNull(context).getEnvironment());
+        }
+        return properties;
     }
 
     /** Searched for once, for the bean definitions and the catalog. */
     List<QueryResource> files() {
         if (files == null) {
             ApplicationContext application = Objects.requireNonNull(context);
-            files = QueryResources.find(
-                    application,
-                    YeshqlProperties.of(application.getEnvironment()).locations());
+            files = QueryResources.find(application, properties().locations());
         }
         return files;
     }

@@ -48,11 +48,10 @@ public class YeshqlAutoConfiguration {
             ConfigurableListableBeanFactory beans) {
         ClassLoader classLoader = Objects.requireNonNull(beans.getBeanClassLoader());
         Loader loader = new Loader(
-                classLoader,
+                definitions.headStart(classLoader, properties.reading()),
                 codecs.orderedStream().toList(),
                 JsonMapping.of(beans, classLoader),
-                listeners.getIfAvailable(() -> CallListener.Factory.NONE),
-                properties.reading());
+                listeners.getIfAvailable(() -> CallListener.Factory.NONE));
         Diagnostics diagnostics = new Diagnostics();
         List<QuerySource> sources = QuerySources.pair(definitions.files(), interfaces.load(classLoader), diagnostics);
         return new Catalog(sources, loader, new TemplateBeans(beans), diagnostics);

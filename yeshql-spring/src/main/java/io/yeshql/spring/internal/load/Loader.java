@@ -25,6 +25,7 @@ import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 public final class Loader {
     private static final Log LOG = LogFactory.getLog("io.yeshql");
 
+    private final HeadStart ahead;
     private final Reflected reflected;
     private final List<? extends ColumnCodec<?>> codecs;
     private final JsonMapping json;
@@ -37,11 +38,17 @@ public final class Loader {
             JsonMapping json,
             CallListener.Factory listeners,
             Reading reading) {
-        this.reflected = new Reflected(classLoader);
+        this(new HeadStart(classLoader, reading), codecs, json, listeners);
+    }
+
+    public Loader(
+            HeadStart ahead, List<? extends ColumnCodec<?>> codecs, JsonMapping json, CallListener.Factory listeners) {
+        this.ahead = ahead;
+        this.reflected = ahead.reflected();
         this.codecs = codecs;
         this.json = json;
         this.listeners = listeners;
-        this.reading = reading;
+        this.reading = ahead.reading();
     }
 
     /** Logs the warnings and throws the errors. */
@@ -57,7 +64,8 @@ public final class Loader {
 
     /** Null where there is no file, or it could not be read. */
     public @Nullable Source read(QuerySource source, Diagnostics diagnostics) {
-        return reading.read(source, diagnostics);
+        Source text = ahead.textOf(source);
+        return text != null ? text : reading.read(source, diagnostics);
     }
 
     /** What {@code @use} can name among these. */
@@ -72,9 +80,12 @@ public final class Loader {
         Dialect dialect = planner.dialect();
         Protocol protocol = Backend.of(dialect).protocol();
         int errors = diagnostics.errorCount();
-        FileDefinition file = text == null
-                ? null
-                : FileParser.parse(source.name(), text, dialect, diagnostics, reading.maxBytes(), files);
+        Draft draft = ahead.take(source, text, dialect);
+        FileDefinition file = draft != null
+                ? draft.file()
+                : text == null
+                        ? null
+                        : FileParser.parse(source.name(), text, dialect, diagnostics, reading.maxBytes(), files);
         FileBinding binding = new FileBinding(
                 planner,
                 reflected,

@@ -20,7 +20,7 @@ import org.apache.commons.logging.LogFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.ConnectionCallback;
 
-/** Verifies every query of an application, on one connection for each database, and remembers how each went. */
+/** Verifies every query of an application, and remembers how each went. */
 public final class Verification {
     private static final Log LOG = LogFactory.getLog("io.yeshql");
     private static final int SECONDS_TO_ANSWER = 5;
@@ -79,12 +79,14 @@ public final class Verification {
         return verdict != null ? verdict : Verdict.unverified("its database could not be reached at start-up");
     }
 
-    /** A query that costs the connection leaves the rest to the next one. */
     private static void verify(Database database, List<LoadedFile> files, IdentityHashMap<BoundQuery, Verdict> found) {
         Deque<Waiting> waiting = new ArrayDeque<>();
         files.forEach(file -> file.bound()
                 .queries()
                 .forEach(query -> waiting.add(new Waiting(query, file.bound().planner()))));
+        found.putAll(new SideBySide(database, waiting).soundQueries());
+        waiting.removeIf(each -> found.containsKey(each.query()));
+        // A query that costs the connection leaves the rest to the next one.
         while (!waiting.isEmpty()) {
             int before = waiting.size();
             try {
@@ -119,5 +121,5 @@ public final class Verification {
         }
     }
 
-    private record Waiting(BoundQuery query, Planner planner) {}
+    record Waiting(BoundQuery query, Planner planner) {}
 }
