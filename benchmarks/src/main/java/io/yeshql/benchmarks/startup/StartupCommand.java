@@ -16,7 +16,7 @@ import org.springframework.util.FileSystemUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Each figure is the median difference between two JVMs of one round, with and without the work. */
+/** What work adds is the median difference between two JVMs of one round, with and without it. */
 @Command(name = "startup", description = "What queries add to a build and to the start of an application.")
 public final class StartupCommand implements Callable<Integer> {
 

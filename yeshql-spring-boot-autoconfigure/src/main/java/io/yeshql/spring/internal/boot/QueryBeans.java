@@ -20,7 +20,6 @@ import org.springframework.beans.factory.config.ConstructorArgumentValues.ValueH
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
-import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextAware;
 import org.springframework.core.env.Environment;
@@ -91,11 +90,14 @@ final class QueryBeans implements BeanDefinitionRegistryPostProcessor, Applicati
                 : new HeadStart(classLoader, reading);
     }
 
-    /** The URL is not resolved strictly, since the application may never use it. */
     private static Dialect likelyDialect(Environment environment) {
-        String url = Binder.get(environment)
-                .bind("spring.datasource.url", String.class)
-                .orElse("");
+        String url;
+        try {
+            url = environment.getProperty("spring.datasource.url", "");
+        } catch (RuntimeException notYetKnown) {
+            // As with a test's container that has not started.
+            return Dialect.ASSUMED;
+        }
         return Arrays.stream(url.split(":", -1))
                 .flatMap(part -> Dialect.withId(part).stream())
                 .findFirst()
