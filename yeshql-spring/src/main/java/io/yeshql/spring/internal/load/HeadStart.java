@@ -3,7 +3,7 @@ package io.yeshql.spring.internal.load;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.FileParser;
-import io.yeshql.internal.parse.Surroundings;
+import io.yeshql.internal.parse.OuterNames;
 import io.yeshql.internal.signature.InterfaceFit;
 import io.yeshql.internal.signature.JavaClasses;
 import io.yeshql.internal.signature.MethodFit;
@@ -93,7 +93,7 @@ public final class HeadStart implements AutoCloseable {
     }
 
     private void run(List<QuerySource> sources, Dialect likely) {
-        Surroundings files = new LocatedFiles(
+        OuterNames files = new LocatedFiles(
                 () -> sources.stream()
                         .map(QuerySource::file)
                         .filter(Objects::nonNull)
@@ -122,7 +122,7 @@ public final class HeadStart implements AutoCloseable {
         }
     }
 
-    private void draft(QuerySource source, Dialect dialect, Surroundings files) {
+    private void draft(QuerySource source, Dialect dialect, OuterNames files) {
         Source text = textOf(source);
         if (text == null || drafts.containsKey(source.bean())) {
             return;
@@ -137,7 +137,7 @@ public final class HeadStart implements AutoCloseable {
     }
 
     /** Describing an enum runs its initializer, and none of the application's code may run on this thread. */
-    private @Nullable List<MethodFit> fits(Class<?> type, FileDefinition file, Dialect dialect, Surroundings files) {
+    private @Nullable List<MethodFit> fits(Class<?> type, FileDefinition file, Dialect dialect, OuterNames files) {
         AtomicBoolean metEnum = new AtomicBoolean();
         JavaClasses classes = wanted -> {
             if (reflected.load(wanted.name()).filter(Class::isEnum).isPresent()) {
