@@ -44,11 +44,13 @@ final class FileBinding {
         return new BoundFile(doc, List.copyOf(queries.values()), methods, planner);
     }
 
-    void bindInterface(QuerySource source, Class<?> type, @Nullable FileDefinition file, OuterNames files) {
+    /** The methods are checked here, unless that has been done ahead. */
+    void bindInterface(QuerySource source, Class<?> type, @Nullable FileDefinition file, OuterNames files, @Nullable List<MethodFit> checked) {
         List<Query> inFile = file == null ? List.of() : file.queriesFor(planner.dialect(), diagnostics);
         inFile.forEach(query -> queries.put(query.name(), new BoundQuery(query, () -> "", List.of())));
-        for (MethodFit fit : InterfaceFit.check(
-                reflected.interfaceOf(type), file, reflected, files, planner.dialect(), diagnostics)) {
+        List<MethodFit> fits = checked != null ? checked : InterfaceFit.check(
+                reflected.interfaceOf(type), file, reflected, files, planner.dialect(), diagnostics);
+        for (MethodFit fit : fits) {
             Method method = reflected.methodOf(fit.method());
             checkVisible(source, type, method);
             switch (fit.role()) {

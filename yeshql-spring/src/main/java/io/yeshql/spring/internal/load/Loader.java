@@ -96,7 +96,7 @@ public final class Loader {
         // The parser leaves out a query with a mistake, whose method would then be reported as well.
         if (diagnostics.errorCount() == errors) {
             if (source.type() != null) {
-                binding.bindInterface(source, source.type(), file, files);
+                binding.bindInterface(source, source.type(), file, files, draft == null ? null : draft.fits());
             } else if (file != null) {
                 binding.bindByName(file);
             }
