@@ -45,11 +45,18 @@ final class FileBinding {
     }
 
     /** The methods are checked here, unless that has been done ahead. */
-    void bindInterface(QuerySource source, Class<?> type, @Nullable FileDefinition file, OuterNames files, @Nullable List<MethodFit> checked) {
+    void bindInterface(
+            QuerySource source,
+            Class<?> type,
+            @Nullable FileDefinition file,
+            OuterNames files,
+            @Nullable List<MethodFit> checked) {
         List<Query> inFile = file == null ? List.of() : file.queriesFor(planner.dialect(), diagnostics);
         inFile.forEach(query -> queries.put(query.name(), new BoundQuery(query, () -> "", List.of())));
-        List<MethodFit> fits = checked != null ? checked : InterfaceFit.check(
-                reflected.interfaceOf(type), file, reflected, files, planner.dialect(), diagnostics);
+        List<MethodFit> fits = checked != null
+                ? checked
+                : InterfaceFit.check(
+                        reflected.interfaceOf(type), file, reflected, files, planner.dialect(), diagnostics);
         for (MethodFit fit : fits) {
             Method method = reflected.methodOf(fit.method());
             checkVisible(source, type, method);
