@@ -120,7 +120,8 @@ public final class StartupCommand implements Callable<Integer> {
     private void start(Lineup lineup, String title, List<String> base) throws IOException, InterruptedException {
         int size = lineup.size();
         for (int run = 0; run < runs; run++) {
-            double without = lineup.empty().start(with(base, "yeshql.enabled=false")).total();
+            double without =
+                    lineup.empty().start(with(base, "yeshql.enabled=false")).total();
             note(title + ": start-up without queries", size, without);
             for (Map.Entry<String, Application> version : lineup.versions().entrySet()) {
                 Application.Start start = version.getValue().start(base);
