@@ -1,5 +1,6 @@
 package io.yeshql.benchmarks;
 
+import io.yeshql.benchmarks.bulk.BulkCommand;
 import io.yeshql.benchmarks.calls.BytesCommand;
 import io.yeshql.benchmarks.calls.CallsCommand;
 import io.yeshql.benchmarks.folding.FoldingCommand;
@@ -14,7 +15,7 @@ import picocli.CommandLine.HelpCommand;
         subcommands = {
             CallsCommand.class,
             BytesCommand.class,
-            FoldingCommand.class,
+            FoldingCommand.class, BulkCommand.class,
             StartupCommand.class,
             HelpCommand.class
         })
@@ -34,7 +35,7 @@ public final class Benchmarks {
 
     @Command(name = "all", description = "Every table of docs/performance.md, and its chart.")
     int all() {
-        return run("calls", "--chart=docs/images/performance.svg") == 0 && run("bytes") == 0 && run("folding") == 0
+        return run("calls", "--chart=docs/images/performance.svg") == 0 && run("bytes") == 0 && run("folding") == 0 && run("bulk") == 0
                 ? run("startup")
                 : 1;
     }

@@ -32,7 +32,18 @@ class LayeringTest {
                                     "column",
                                     "describe")
                             .map(CORE::concat),
-                    Stream.of("value", "type", "row", "plan", "call", "load", "verify", "observe", "endpoint", "boot")
+                    Stream.of(
+                                    "value",
+                                    "type",
+                                    "row",
+                                    "plan",
+                                    "call",
+                                    "bulk",
+                                    "load",
+                                    "verify",
+                                    "observe",
+                                    "endpoint",
+                                    "boot")
                             .map(SPRING::concat))
             .toList();
 

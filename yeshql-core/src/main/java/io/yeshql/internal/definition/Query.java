@@ -43,6 +43,7 @@ public record Query(
      */
     public record Options(
             boolean batch,
+            boolean bulk,
             boolean unchecked,
             @Nullable Duration timeout,
             @Nullable Dialect variant,
@@ -51,6 +52,13 @@ public record Query(
     public Query withTypes(List<Parameter> newParameters, Result newResult) {
         return new Query(
                 name, at, doc, text, newParameters, newResult, body, lexedAs, options, properties, columns, doubts);
+    }
+
+    /** Whether it has a RETURNING clause, and a header that asks for its rows. */
+    public boolean returnsRows() {
+        return result instanceof Result.Rows
+                && body instanceof Body.Statement statement
+                && statement.returning() != null;
     }
 
     public Query withName(String newName) {

@@ -59,7 +59,7 @@ final class InterfaceWriter {
         // Every nested type needs its name before an import can know which simple names are free.
         for (Query query : queries) {
             signatures.returnType(query);
-            if (query.options().batch()) {
+            if (query.options().batch() || query.options().bulk()) {
                 signatures.batchType(query);
             }
             if (built.contains(query.name())) {
@@ -87,6 +87,9 @@ final class InterfaceWriter {
             }
             if (variants.get(0).options().batch()) {
                 members.add(batch(variants.get(0)));
+            }
+            if (variants.get(0).options().bulk()) {
+                members.add(bulk(variants.get(0)));
             }
         }
         NestedTypes nested = new NestedTypes(types, signatures, imports);
@@ -222,6 +225,20 @@ final class InterfaceWriter {
         String start = imports.variable(JavaType.of(int[].class), methods.of(query, Role.BATCH));
         return doc.render()
                 + JavaText.wrap(start + "(", List.of(imports.variable(signatures.batchType(query), "batch")), ");");
+    }
+
+    private String bulk(Query query) {
+        Javadoc doc = new Javadoc()
+                .markup("Inserts what " + Javadoc.link(methods.of(query, Role.CALL))
+                        + " would for each element, in the fastest way that the database has.")
+                .param("rows", "the arguments of each row, which are read once")
+                .returns(
+                        query.returnsRows()
+                                ? "the rows returned, in the order of the elements"
+                                : "the number of rows changed");
+        String start = imports.variable(signatures.bulkResult(query), methods.of(query, Role.BULK));
+        return doc.render()
+                + JavaText.wrap(start + "(", List.of(imports.variable(signatures.batchType(query), "rows")), ");");
     }
 
     private String text(Query query, Role role, String what) {

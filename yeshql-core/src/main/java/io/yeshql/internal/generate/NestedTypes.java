@@ -50,13 +50,16 @@ final class NestedTypes {
         if (!row.isEmpty()) {
             records.add(record(names.row(query), "A row of " + Javadoc.link(method) + ".", row, ""));
         }
-        if (builder || (query.options().batch() && query.parameters().size() != 1)) {
+        if (builder
+                || ((query.options().batch() || query.options().bulk())
+                        && query.parameters().size() != 1)) {
             List<Type.Component> arguments = query.parameters().stream()
                     .map(parameter -> new Type.Component(parameter.name(), parameter.headerType(), true))
                     .toList();
             records.add(record(
                     names.params(query),
-                    "The arguments of " + Javadoc.link(method) + (builder ? "." : " in a batch."),
+                    "The arguments of " + Javadoc.link(method)
+                            + (builder ? "." : query.options().batch() ? " in a batch." : " in a bulk insert."),
                     arguments,
                     builder ? new Builders(names, signatures, imports).of(query) : ""));
         }

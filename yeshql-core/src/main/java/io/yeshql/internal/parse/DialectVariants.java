@@ -120,7 +120,8 @@ final class DialectVariants {
         }
         Result result =
                 query.result() instanceof Result.Rows rows ? rows.withRow(qualified(rows.row())) : query.result();
-        return parameters + " :: " + result.spelling() + (query.options().batch() ? " @batch" : "");
+        return parameters + " :: " + result.spelling() + (query.options().batch() ? " @batch" : "")
+                + (query.options().bulk() ? " @bulk" + (query.returnsRows() ? " with RETURNING" : "") : "");
     }
 
     /** A type that spells its classes in full, since two packages may have a class of one name. */

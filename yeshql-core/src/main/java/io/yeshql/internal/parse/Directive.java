@@ -46,6 +46,7 @@ record Directive(Kind kind, Source source, int start, List<Line> lines) {
         /** {@code @column} without a table. */
         OUTPUT(Place.HEADER),
         BATCH(Place.HEADER),
+        BULK(Place.HEADER),
         DDL(Place.HEADER),
         TIMEOUT(Place.HEADER),
         IF(Place.SQL),
@@ -69,7 +70,7 @@ record Directive(Kind kind, Source source, int start, List<Line> lines) {
 
         /** Files may have its word in their doc. It counts only when well-formed and alone on its line, and is never misspelt. */
         boolean alsoProse() {
-            return this == USE || this == COLUMN || this == OUTPUT || this == BUILDER;
+            return this == USE || this == COLUMN || this == OUTPUT || this == BUILDER || this == BULK;
         }
 
         /** The directive whose {@code @} is at this offset. */
@@ -110,7 +111,7 @@ record Directive(Kind kind, Source source, int start, List<Line> lines) {
     }
 
     private static @Nullable Kind ifWellFormed(Kind kind, Cursor cursor) {
-        if (kind == Kind.BUILDER) {
+        if (kind == Kind.BUILDER || kind == Kind.BULK) {
             return cursor.atEnd() ? kind : null;
         }
         if (!cursor.spaceFollows()) {

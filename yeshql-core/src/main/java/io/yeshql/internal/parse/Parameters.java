@@ -12,18 +12,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of one query: those that its header declares, then those that only its SQL names. */
 final class Parameters {
 
     private final Report report;
-    private final boolean batch;
+    private final Directive.@Nullable Kind batch;
     private final Map<String, Parameter> all = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
     private final List<PropertyType> properties = new ArrayList<>();
     private final List<Placeholder> paths = new ArrayList<>();
 
-    Parameters(Report report, boolean batch) {
+    /** The directive, if there is one, has the statement run for many rows. */
+    Parameters(Report report, Directive.@Nullable Kind batch) {
         this.report = report;
         this.batch = batch;
     }
@@ -155,8 +157,10 @@ final class Parameters {
     }
 
     private void refuseInBatch(Placeholder placeholder, String what) {
-        if (batch) {
-            report.error(placeholder.at(), "a '@batch' sends the same SQL for every row, so it cannot have " + what);
+        if (batch != null) {
+            report.error(
+                    placeholder.at(),
+                    "a '@" + batch.word() + "' sends the same SQL for every row, so it cannot have " + what);
         }
     }
 }

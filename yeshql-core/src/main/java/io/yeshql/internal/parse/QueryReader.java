@@ -11,6 +11,7 @@ import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.lex.Code;
 import io.yeshql.internal.lex.Token;
+import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.parse.Directive.Kind;
 import io.yeshql.internal.text.Diagnostic;
@@ -41,7 +42,8 @@ final class QueryReader {
         this.report = report;
         this.section = section;
         this.dialect = section.lexedAs == null ? file.dialect : section.lexedAs;
-        this.parameters = new Parameters(report, section.has(Kind.BATCH));
+        this.parameters = new Parameters(
+                report, section.has(Kind.BATCH) ? Kind.BATCH : section.has(Kind.BULK) ? Kind.BULK : null);
     }
 
     /** Null after a mistake. The cursor, if there is a header, stands after its name. */
@@ -82,7 +84,13 @@ final class QueryReader {
                 result,
                 body,
                 dialect,
-                new Query.Options(section.has(Kind.BATCH), isSet(Kind.UNCHECKED), timeout, section.variant, builder),
+                new Query.Options(
+                        section.has(Kind.BATCH),
+                        section.has(Kind.BULK),
+                        isSet(Kind.UNCHECKED),
+                        timeout,
+                        section.variant,
+                        builder),
                 parameters.properties(),
                 List.copyOf(columns),
                 List.copyOf(doubts));
@@ -181,7 +189,8 @@ final class QueryReader {
         if (!section.declarations.isEmpty()) {
             report.error(Cursor.textOf(section.declarations.get(0)), "a '@ddl' script has no parameters");
         }
-        refuseBatch("a '@ddl' script cannot be a '@batch'");
+        refuse(Kind.BATCH, "a '@ddl' script cannot be a '@batch'");
+        refuse(Kind.BULK, "a '@ddl' script cannot be a '@bulk'");
         result = new Result.Nothing();
         return Bodies.script(code);
     }
@@ -195,9 +204,12 @@ final class QueryReader {
         boolean reads = outline.onlyReads();
         optionalChange = !reads && code.tokens().stream().anyMatch(Token::isMarker);
         if (reads) {
-            refuseBatch("a '@batch' returns counts and no rows, so it cannot be a SELECT");
+            refuse(Kind.BATCH, "a '@batch' returns counts and no rows, so it cannot be a SELECT");
         } else if (parameters.inOrder().isEmpty()) {
-            refuseBatch("a '@batch' needs at least one parameter");
+            refuse(Kind.BATCH, "a '@batch' needs at least one parameter");
+        }
+        if (section.has(Kind.BULK)) {
+            checkBulk(outline);
         }
         if (statement.select() && result instanceof Result.RowCount) {
             report.warning(
@@ -213,10 +225,21 @@ final class QueryReader {
         return statement;
     }
 
-    private void refuseBatch(String message) {
-        Directive batch = section.directives.get(Kind.BATCH);
-        if (batch != null) {
-            report.error(batch.start(), message);
+    /** Some databases have no other upsert than a MERGE. */
+    private void checkBulk(Outline outline) {
+        if (outline.verb() != Clause.Type.MERGE
+                && !(outline.verb().writes()
+                        && outline.main().clause(Clause.Type.VALUES).isPresent())) {
+            refuse(Kind.BULK, "a '@bulk' is an INSERT with VALUES; for another change, use '@batch'");
+        } else if (parameters.inOrder().isEmpty()) {
+            refuse(Kind.BULK, "a '@bulk' needs at least one parameter");
+        }
+    }
+
+    private void refuse(Kind option, String message) {
+        Directive directive = section.directives.get(option);
+        if (directive != null) {
+            report.error(directive.start(), message);
         }
     }
 }

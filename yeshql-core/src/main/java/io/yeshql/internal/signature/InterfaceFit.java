@@ -1,9 +1,11 @@
 package io.yeshql.internal.signature;
 
+import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Names;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.Result;
+import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.parse.OuterNames;
@@ -158,9 +160,16 @@ public final class InterfaceFit {
             return Optional.empty();
         }
         if (method.inlineQuery() != null) {
-            boolean batch = method.returnType().is(int[].class)
-                    && entry(method.name()).origin().queries().get(0).options().batch();
-            return Optional.of(new Target(method.name(), batch ? Role.BATCH : Role.CALL));
+            Query.Options options =
+                    entry(method.name()).origin().queries().get(0).options();
+            boolean batch = method.returnType().is(int[].class) && options.batch();
+            boolean bulk = options.bulk()
+                    && method.parameterTypes().size() == 1
+                    && (method.parameterTypes().get(0).takesList()
+                            || method.parameterTypes().get(0).is(Set.class))
+                    && (method.returnType().is(Scalar.LONG)
+                            || method.returnType().takesList());
+            return Optional.of(new Target(method.name(), batch ? Role.BATCH : bulk ? Role.BULK : Role.CALL));
         }
         Optional<Target> target = names.find(method.name());
         if (target.isEmpty() && !followsFromAnother(method, names)) {
@@ -169,11 +178,11 @@ public final class InterfaceFit {
         return target;
     }
 
-    /** Whether it is the batch, describe or doc method of a call that is itself reported for having no query. */
+    /** Whether it is the batch, bulk, describe or doc method of a call that is itself reported for having no query. */
     private boolean followsFromAnother(JavaMethod method, MethodNames names) {
         return type.methods().stream()
                 .map(JavaMethod::name)
-                .filter(call -> Stream.of(Role.BATCH, Role.DESCRIBE, Role.DOC)
+                .filter(call -> Stream.of(Role.BATCH, Role.BULK, Role.DESCRIBE, Role.DOC)
                         .anyMatch(role -> MethodNames.wanted(call, role).equals(method.name())))
                 .anyMatch(call -> names.find(call).isEmpty());
     }
@@ -187,6 +196,9 @@ public final class InterfaceFit {
             if (MethodNames.wanted(query, Role.BATCH).equals(method.name())) {
                 return problem + "; add '-- @batch' to query '" + query + "'";
             }
+            if (MethodNames.wanted(query, Role.BULK).equals(method.name())) {
+                return problem + "; add '-- @bulk' to query '" + query + "'";
+            }
         }
         return problem + Suggestions.didYouMean(method.name(), names.all()) + "\n"
                 + (file == null ? "Name a file in @QueryFile" : "Add '-- name:" + method.name() + "' to the file")
@@ -195,10 +207,13 @@ public final class InterfaceFit {
 
     private void warnIfUnserved(Query query, Set<Target> served) {
         boolean called = served.contains(new Target(query.name(), Role.CALL));
-        if (!called || (query.options().batch() && !served.contains(new Target(query.name(), Role.BATCH)))) {
+        boolean noBatch = query.options().batch() && !served.contains(new Target(query.name(), Role.BATCH));
+        boolean noBulk = query.options().bulk() && !served.contains(new Target(query.name(), Role.BULK));
+        if (!called || noBatch || noBulk) {
             diagnostics.warning(
                     query.at(),
-                    type.simpleName() + " is stale: it has no " + (called ? "batch method" : "method") + " for query '"
+                    type.simpleName() + " is stale: it has no "
+                            + (!called ? "method" : noBatch ? "batch method" : "bulk method") + " for query '"
                             + query.name() + "'\n" + REBUILD);
         }
     }
@@ -210,12 +225,14 @@ public final class InterfaceFit {
                     switch (role) {
                         case CALL -> call(method, query, completed(arguments.ofCall(query, method)), origin);
                         case BATCH -> batch(method, query, completed(arguments.ofBatch(query, method)));
+                        case BULK -> bulk(method, query, completed(arguments.ofBatch(query, method)), origin);
                         case DESCRIBE, DOC -> text(method, role, query);
                     });
         } catch (Misfit misfit) {
             String wanted = switch (role) {
                 case CALL -> Signatures.display(query);
                 case BATCH -> Signatures.displayBatch(query);
+                case BULK -> Signatures.displayBulk(query);
                 case DESCRIBE, DOC -> "String " + method.name() + "()";
             };
             diagnostics.error(
@@ -263,6 +280,21 @@ public final class InterfaceFit {
         }
         Result counts = new Result.RowCount(false);
         return new MethodFit(method, Role.BATCH, taking(query, arguments), arguments, counts, method.returnType());
+    }
+
+    private MethodFit bulk(JavaMethod method, Query query, List<Argument> arguments, FileDefinition origin)
+            throws Misfit {
+        JavaType returned = method.returnType();
+        if (returned.is(Scalar.LONG)) {
+            return new MethodFit(
+                    method, Role.BULK, taking(query, arguments), arguments, new Result.RowCount(true), returned);
+        }
+        if (!returned.takesList() || ((Body.Statement) query.body()).returning() == null) {
+            throw new Misfit("a bulk insert returns long, or a List of the rows of its RETURNING");
+        }
+        MethodFit list = call(method, Signatures.listing(query), arguments, origin);
+        Query typed = query.withTypes(list.query().parameters(), query.result());
+        return new MethodFit(method, Role.BULK, typed, arguments, list.result(), list.rowType());
     }
 
     private Query taking(Query query, List<Argument> arguments) {

@@ -23,7 +23,9 @@ public record MethodFit(
         CALL,
         BATCH,
         DESCRIBE,
-        DOC
+        DOC,
+        /** Last, so that every name that a file had without it stays. */
+        BULK
     }
 
     /**

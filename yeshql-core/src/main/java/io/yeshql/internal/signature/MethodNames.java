@@ -28,7 +28,8 @@ public final class MethodNames {
             for (Query query : queries) {
                 Target target = new Target(query.name(), role);
                 if (!names.containsKey(target)
-                        && (role != Role.BATCH || query.options().batch())) {
+                        && (role != Role.BATCH || query.options().batch())
+                        && (role != Role.BULK || query.options().bulk())) {
                     String name = wanted(query.name(), role);
                     while (targets.putIfAbsent(name, target) != null) {
                         name += "_";
@@ -43,6 +44,7 @@ public final class MethodNames {
         return switch (role) {
             case CALL -> JavaNames.method(query);
             case BATCH -> JavaNames.identifier(Names.camelCase(query) + "Batch");
+            case BULK -> JavaNames.identifier(Names.camelCase(query) + "Bulk");
             case DESCRIBE -> "describe" + Names.pascalCase(query);
             case DOC -> "doc" + Names.pascalCase(query);
         };

@@ -54,6 +54,22 @@ public final class Signatures {
                 List.of("batch"));
     }
 
+    static String displayBulk(Query query) {
+        Signatures signatures = new Signatures(new TypeNames());
+        return JavaMethod.display(
+                signatures.bulkResult(query),
+                MethodNames.wanted(query.name(), MethodFit.Role.BULK),
+                List.of(signatures.batchType(query)),
+                List.of("rows"));
+    }
+
+    /** The query as it is called for many elements, whose rows come in one list. */
+    static Query listing(Query query) {
+        return query.result() instanceof Result.Rows rows
+                ? query.withTypes(query.parameters(), new Result.Rows(Result.Shape.LIST, rows.row()))
+                : query;
+    }
+
     /** Checks a file that has only its headers to say what its types are, because no one wrote it an interface. */
     public static void check(FileDefinition file, JavaClasses classes, Diagnostics diagnostics) {
         HeaderCheck.checkImports(file, classes, diagnostics);
@@ -98,7 +114,12 @@ public final class Signatures {
         };
     }
 
-    /** The one argument of the query's batch method. */
+    /** What the query's bulk method returns. */
+    public JavaType bulkResult(Query query) {
+        return query.returnsRows() ? returnType(listing(query)) : JavaType.of(long.class);
+    }
+
+    /** The one argument of the query's batch or bulk method. */
     public JavaType batchType(Query query) {
         return JavaType.of(
                 Iterable.class,

@@ -6,6 +6,7 @@ import io.yeshql.spring.internal.load.BoundQuery;
 import io.yeshql.spring.internal.observe.Counters;
 import io.yeshql.spring.internal.verify.Verdict;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.actuate.endpoint.OperationResponseBody;
 
 /**
@@ -27,6 +28,7 @@ public record QueryDescriptor(
         List<OptionalPartDescriptor> optionalParts,
         List<ChoiceDescriptor> choices,
         ResultDescriptor result,
+        @Nullable BulkDescriptor bulk,
         VerificationDescriptor verification,
         StatisticsDescriptor statistics)
         implements OperationResponseBody {
@@ -51,6 +53,7 @@ public record QueryDescriptor(
                 OptionalPartDescriptor.allOf(query),
                 ChoiceDescriptor.allOf(query),
                 ResultDescriptor.of(bound, verdict),
+                bound.bulk() == null ? null : BulkDescriptor.of(bound.bulk()),
                 VerificationDescriptor.of(verdict),
                 StatisticsDescriptor.of(totals));
     }

@@ -24,7 +24,7 @@ public record ResultDescriptor(String type, String shape, List<Column> columns) 
     static ResultDescriptor of(BoundQuery bound, Verdict verdict) {
         // Where the header states no result, the method's return type has decided.
         Result result = bound.plans().stream()
-                .filter(plan -> !plan.batch())
+                .filter(plan -> !plan.batch() && !plan.bulk())
                 .findFirst()
                 .map(QueryPlan::result)
                 .orElse(bound.query().result());

@@ -31,20 +31,20 @@ public record Target(
     }
 
     /** Statements are already positional, so they go past the template's own scanner of names. */
-    JdbcOperations jdbc() {
+    public JdbcOperations jdbc() {
         return template.getJdbcOperations();
     }
 
-    Variants variants() {
+    public Variants variants() {
         return Objects.requireNonNull(plan.variants());
     }
 
-    CallListener.@Nullable Progress started() {
+    public CallListener.@Nullable Progress started() {
         return listener == null ? null : listener.started();
     }
 
     /** Ends a call that failed, and gives what to throw. */
-    RuntimeException failed(CallListener.@Nullable Progress progress, long rows, Throwable thrown) {
+    public RuntimeException failed(CallListener.@Nullable Progress progress, long rows, Throwable thrown) {
         return failed(progress, rows, "", thrown);
     }
 

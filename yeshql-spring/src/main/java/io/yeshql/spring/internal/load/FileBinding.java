@@ -10,6 +10,7 @@ import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.signature.Signatures;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.spring.Queries;
+import io.yeshql.spring.internal.bulk.BulkCall;
 import io.yeshql.spring.internal.call.Invocation;
 import io.yeshql.spring.internal.plan.Planner;
 import io.yeshql.spring.internal.plan.QueryPlan;
@@ -63,7 +64,7 @@ final class FileBinding {
             switch (fit.role()) {
                 case DESCRIBE -> methods.put(method, arguments -> fit.query().describe());
                 case DOC -> methods.put(method, arguments -> fit.query().doc());
-                case CALL, BATCH -> planner.plan(fit, diagnostics).ifPresent(plan -> add(method, fit, plan));
+                case CALL, BATCH, BULK -> planner.plan(fit, diagnostics).ifPresent(plan -> add(method, fit, plan));
             }
         }
         // A query that no method calls is still shown and verified, as far as its header allows.
@@ -89,18 +90,21 @@ final class FileBinding {
     }
 
     private void add(Method method, MethodFit fit, QueryPlan plan) {
-        methods.put(method, runner.apply(plan));
+        Invocation invocation = runner.apply(plan);
+        methods.put(method, invocation);
         BoundQuery earlier = queries.get(fit.query().name());
+        BulkCall bulk = invocation instanceof BulkCall call ? call : earlier == null ? null : earlier.bulk();
         List<QueryPlan> plans = new ArrayList<>(earlier == null ? List.of() : earlier.plans());
         plans.add(plan);
         boolean keep = earlier != null
                 && plans.size() > 1
-                && (plan.batch() || !plans.get(0).batch());
+                && (fit.role() != MethodFit.Role.CALL
+                        || !(plans.get(0).batch() || plans.get(0).bulk()));
         queries.put(
                 fit.query().name(),
                 earlier != null && keep
-                        ? new BoundQuery(earlier.query(), earlier.signature(), List.copyOf(plans))
-                        : new BoundQuery(fit.query(), fit::display, List.copyOf(plans)));
+                        ? new BoundQuery(earlier.query(), earlier.signature(), List.copyOf(plans), bulk)
+                        : new BoundQuery(fit.query(), fit::display, List.copyOf(plans), bulk));
     }
 
     private BoundQuery fromHeader(Query query, Diagnostics mistakes) {

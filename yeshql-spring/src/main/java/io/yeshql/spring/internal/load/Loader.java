@@ -8,8 +8,8 @@ import io.yeshql.internal.signature.Reflected;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
 import io.yeshql.spring.ColumnCodec;
+import io.yeshql.spring.internal.bulk.BulkCall;
 import io.yeshql.spring.internal.call.CallListener;
-import io.yeshql.spring.internal.call.Protocol;
 import io.yeshql.spring.internal.call.Target;
 import io.yeshql.spring.internal.dialect.Backend;
 import io.yeshql.spring.internal.plan.Planner;
@@ -78,7 +78,7 @@ public final class Loader {
             QuerySource source, @Nullable Source text, OuterNames files, Database database, Diagnostics diagnostics) {
         Planner planner = database.planner();
         Dialect dialect = planner.dialect();
-        Protocol protocol = Backend.of(dialect).protocol();
+        Backend backend = Backend.of(dialect);
         int errors = diagnostics.errorCount();
         Draft draft = ahead.take(source, text, dialect);
         FileDefinition file = draft != null
@@ -89,9 +89,14 @@ public final class Loader {
         FileBinding binding = new FileBinding(
                 planner,
                 reflected,
-                plan -> new Target(
-                                plan, database.template(), protocol, listeners.listenerFor(source.name(), plan.query()))
-                        .invocation(),
+                plan -> {
+                    Target target = new Target(
+                            plan,
+                            database.template(),
+                            backend.protocol(),
+                            listeners.listenerFor(source.name(), plan.query()));
+                    return plan.bulk() ? new BulkCall(target, dialect, backend.bulk()) : target.invocation();
+                },
                 diagnostics);
         // The parser leaves out a query with a mistake, whose method would then be reported as well.
         if (diagnostics.errorCount() == errors) {

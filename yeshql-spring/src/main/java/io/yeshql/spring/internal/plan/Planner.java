@@ -51,7 +51,7 @@ public record Planner(
         return new Planner(dialect, values, types, rowTypes, new SharedReaders(values), new Accessors(reflected));
     }
 
-    /** For a method of an interface that calls its query, once or in a batch. */
+    /** For a method of an interface that calls its query, once or for many elements. */
     public Optional<QueryPlan> plan(MethodFit fit, Diagnostics diagnostics) {
         Query query = fit.query();
         return attempt(query, diagnostics, () -> {
@@ -62,14 +62,11 @@ public record Planner(
                         variants(query, elementOf(fit), true, diagnostics),
                         null,
                         true,
+                        false,
                         fit.method().returnType(),
                         -1);
             }
-            Map<String, Argument> arguments = new HashMap<>();
-            for (MethodFit.Argument each : fit.arguments()) {
-                String name = each.parameter().name();
-                arguments.put(name, Argument.at(":" + name, each.index(), typeOf(each.parameter(), each.type())));
-            }
+
             JavaType returned = fit.method().returnType();
             RowReaders rows = fit.result() instanceof Result.Rows result
                     ? readers(
@@ -79,12 +76,15 @@ public record Planner(
                             query,
                             diagnostics)
                     : null;
+            boolean bulk = fit.role() == MethodFit.Role.BULK;
+            boolean counts = bulk && rows == null;
             return new QueryPlan(
                     query,
                     fit.result(),
-                    variants(query, arguments, false, diagnostics),
+                    variants(query, bulk ? elementOf(fit) : argumentsOf(fit), counts, diagnostics),
                     rows,
-                    false,
+                    counts,
+                    bulk,
                     returned,
                     Paging.indexIn(fit.method()));
         });
@@ -106,6 +106,7 @@ public record Planner(
                     query.result(),
                     variants(query, arguments, false, diagnostics),
                     rows,
+                    false,
                     false,
                     JavaType.UNKNOWN,
                     arguments.size());
@@ -133,6 +134,15 @@ public record Planner(
 
     private static TypeUse typeOf(Parameter parameter, JavaType java) {
         return parameter.declared() ? new TypeUse(parameter.headerType(), java) : TypeUse.of(java);
+    }
+
+    private static Map<String, Argument> argumentsOf(MethodFit fit) {
+        Map<String, Argument> arguments = new HashMap<>();
+        for (MethodFit.Argument each : fit.arguments()) {
+            String name = each.parameter().name();
+            arguments.put(name, Argument.at(":" + name, each.index(), typeOf(each.parameter(), each.type())));
+        }
+        return arguments;
     }
 
     /** A batch is planned as calls whose one argument is an element. */

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param result the header's, or what the method's return type makes of a header that states none
  * @param variants none for a {@code @ddl} script
  * @param rows present when the result has rows
- * @param batch whether the arguments are one element of a batch
+ * @param batch whether the arguments are one element of many, for which RETURNING is left off
+ * @param bulk whether the arguments are one element of a bulk insert
  * @param returned the method's return type; unknown where there is no method
  * @param pageable the position of the {@code Pageable} among the arguments, where the result is paged
  */
@@ -22,5 +23,6 @@ public record QueryPlan(
         @Nullable Variants variants,
         @Nullable RowReaders rows,
         boolean batch,
+        boolean bulk,
         JavaType returned,
         int pageable) {}

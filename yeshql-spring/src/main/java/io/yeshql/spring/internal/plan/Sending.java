@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sending {
     private final String sql;
     private final Step[] steps;
+    private final List<SentValue> singles = new ArrayList<>();
     private final @Nullable Preparing preparing;
     private final boolean checkedAfterMiss;
     final Reliance reliance;
@@ -48,6 +49,10 @@ public final class Sending {
                                     values.get(0),
                                     planner.values().plain(list.columns().get(0).type())))
                     : values.get(0);
+            if (steps[i] instanceof Step.One one) {
+                singles.add(new SentValue(
+                        one, inputs.valuesOf(use.placeholder()).get(0).type(), bindings.get(0)));
+            }
             for (int times = use.expansion() instanceof Selection.Spread spread ? spread.size() : 1;
                     times > 0;
                     times--) {
@@ -57,6 +62,11 @@ public final class Sending {
         this.sql = all.stream().allMatch(binding -> binding.rewrite() == null)
                 ? rendered.sql()
                 : rewritten(rendered.sql(), all, planner);
+    }
+
+    /** Its placeholders in their order, apart from lists within IN. */
+    public List<SentValue> values() {
+        return singles;
     }
 
     public String sql() {

@@ -37,7 +37,7 @@ export function queryView(query) {
     sqlCard(query),
     h('div.cards',
       h('div.stack', parameters(query), optionalParts(query)),
-      h('div.stack', result(query.result), query.choices.map(each => choice(each, file)))),
+      h('div.stack', result(query.result), bulk(query.bulk), query.choices.map(each => choice(each, file)))),
   ];
 }
 
@@ -57,6 +57,12 @@ function optionalParts({optionalParts: parts, file}) {
     grid(['If', 'SQL'], parts.map(part =>
       [part.otherwise ? h('span', 'not ', parameterName(part.parameter)) : parameterName(part.parameter),
         sqlSnippet(part.sql, file.dataSource.product)])));
+}
+
+function bulk(route) {
+  return Boolean(route) && card('Bulk insert', h('span.faint', route.taken ? 'the last call' : 'at best; not called yet'),
+    h('dl.pairs', h('dt', 'Way'), h('dd', h('code.type', route.way)),
+      route.reason !== '' && [h('dt', 'Because'), h('dd', route.reason)]));
 }
 
 function choice({parameter, options}, file) {
