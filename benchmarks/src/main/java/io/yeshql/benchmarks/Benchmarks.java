@@ -15,7 +15,8 @@ import picocli.CommandLine.HelpCommand;
         subcommands = {
             CallsCommand.class,
             BytesCommand.class,
-            FoldingCommand.class, BulkCommand.class,
+            FoldingCommand.class,
+            BulkCommand.class,
             StartupCommand.class,
             HelpCommand.class
         })
@@ -35,7 +36,10 @@ public final class Benchmarks {
 
     @Command(name = "all", description = "Every table of docs/performance.md, and its chart.")
     int all() {
-        return run("calls", "--chart=docs/images/performance.svg") == 0 && run("bytes") == 0 && run("folding") == 0 && run("bulk") == 0
+        return run("calls", "--chart=docs/images/performance.svg") == 0
+                        && run("bytes") == 0
+                        && run("folding") == 0
+                        && run("bulk") == 0
                 ? run("startup")
                 : 1;
     }

@@ -51,12 +51,16 @@ public final class BulkCommand implements Callable<Integer> {
                 Race.BASELINE + ", milliseconds",
                 results.stream()
                         .map(millis -> MarkdownTable.figure(
-                                Quartiles.of(Arrays.stream(millis.get(Race.BASELINE))).median(), 0)));
+                                Quartiles.of(Arrays.stream(millis.get(Race.BASELINE)))
+                                        .median(),
+                                0)));
         results.stream()
                 .flatMap(millis -> millis.keySet().stream().skip(1))
                 .distinct()
                 .forEach(name -> table.row(name, results.stream().map(millis -> share(millis, name, Race.BASELINE))));
-        table.row("YeshQL, as a multiple of that COPY", results.stream().map(millis -> share(millis, Race.YESHQL, Race.COPY)));
+        table.row(
+                "YeshQL, as a multiple of that COPY",
+                results.stream().map(millis -> share(millis, Race.YESHQL, Race.COPY)));
         System.out.println(table);
         return 0;
     }
@@ -67,6 +71,8 @@ public final class BulkCommand implements Callable<Integer> {
         return part == null || whole == null
                 ? "-"
                 : MarkdownTable.figure(
-                        Quartiles.of(IntStream.range(0, rounds).mapToDouble(i -> part[i] / whole[i])).median(), 2);
+                        Quartiles.of(IntStream.range(0, rounds).mapToDouble(i -> part[i] / whole[i]))
+                                .median(),
+                        2);
     }
 }

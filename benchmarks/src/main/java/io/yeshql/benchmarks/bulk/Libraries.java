@@ -1,14 +1,13 @@
 package io.yeshql.benchmarks.bulk;
 
+import io.yeshql.InlineQuery;
+import io.yeshql.QueryFile;
 import io.yeshql.spring.QueryFactory;
 import io.yeshql.testing.TestDatabase;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.List;
 import javax.sql.DataSource;
-import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
-import io.yeshql.InlineQuery;
-import io.yeshql.QueryFile;
 import org.apache.ibatis.annotations.Insert;
 import org.apache.ibatis.annotations.Param;
 import org.apache.ibatis.mapping.Environment;
@@ -28,6 +27,7 @@ import org.jooq.Field;
 import org.jooq.SQLDialect;
 import org.jooq.conf.Settings;
 import org.jooq.impl.DSL;
+import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 
 /** YeshQL's bulk method, and the two ways that each peer has: the driver's batch, and a statement of many rows. */
 final class Libraries {
@@ -81,8 +81,8 @@ final class Libraries {
     static Loading jooq(DataSource pool, TestDatabase database, boolean batch) {
         SQLDialect dialect =
                 database == TestDatabase.POSTGRESQL ? SQLDialect.POSTGRES : SQLDialect.valueOf(database.name());
-        DSLContext jooq =
-                DSL.using(pool, dialect, new Settings().withExecuteLogging(false).withFetchWarnings(false));
+        DSLContext jooq = DSL.using(
+                pool, dialect, new Settings().withExecuteLogging(false).withFetchWarnings(false));
         Field<Long> id = DSL.field("id", Long.class);
         Field<Long> customer = DSL.field("customer", Long.class);
         Field<String> product = DSL.field("product", String.class);
@@ -91,7 +91,8 @@ final class Libraries {
         Field<LocalDateTime> sold = DSL.field("sold", LocalDateTime.class);
         return sales -> jooq.transaction(transaction -> {
             for (List<Sale> chunk : Sale.chunks(sales, batch ? BATCH : STATEMENT)) {
-                var insert = transaction.dsl().insertInto(DSL.table("sales"), id, customer, product, quantity, price, sold);
+                var insert =
+                        transaction.dsl().insertInto(DSL.table("sales"), id, customer, product, quantity, price, sold);
                 for (Sale s : batch ? chunk.subList(0, 1) : chunk) {
                     insert = insert.values(s.id(), s.customer(), s.product(), s.quantity(), s.price(), s.sold());
                 }

@@ -1,5 +1,6 @@
 package io.yeshql.benchmarks.bulk;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.sql.SQLException;
@@ -12,7 +13,6 @@ import java.util.Objects;
 import java.util.Random;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
-import com.zaxxer.hikari.HikariDataSource;
 
 /** The contenders on one database. They take turns in shuffled order, each on a table that has just been emptied. */
 final class Race implements AutoCloseable {
@@ -82,9 +82,14 @@ final class Race implements AutoCloseable {
     private void check(String name, List<Sale> sales) {
         Long stored = new JdbcTemplate(scratch.pool())
                 .queryForObject(
-                        "SELECT SUM(id + customer + LENGTH(product) + quantity + ROUND(price * 100)) FROM sales", Long.class);
+                        "SELECT SUM(id + customer + LENGTH(product) + quantity + ROUND(price * 100)) FROM sales",
+                        Long.class);
         long given = sales.stream()
-                .mapToLong(s -> s.id() + s.customer() + s.product().length() + s.quantity() + s.price().unscaledValue().longValue())
+                .mapToLong(s -> s.id()
+                        + s.customer()
+                        + s.product().length()
+                        + s.quantity()
+                        + s.price().unscaledValue().longValue())
                 .sum();
         if (stored == null || stored != given) {
             throw new IllegalStateException(name + " did not store the rows on " + database);

@@ -22,7 +22,12 @@ public record Sale(long id, long customer, String product, int quantity, BigDeci
         LocalDateTime start = LocalDateTime.of(2024, 6, 1, 8, 0);
         return IntStream.rangeClosed(1, count)
                 .mapToObj(n -> new Sale(
-                        n, n % 2000, "Product number " + n, n % 9, BigDecimal.valueOf(n * 37L % 10_000, 2), start.plusSeconds(n)))
+                        n,
+                        n % 2000,
+                        "Product number " + n,
+                        n % 9,
+                        BigDecimal.valueOf(n * 37L % 10_000, 2),
+                        start.plusSeconds(n)))
                 .toList();
     }
 

@@ -47,8 +47,11 @@ public final class ElementValues {
 
     /** What a value that was taken comes to: a built-in type's value, or the text of a constant or of JSON. */
     public static @Nullable Object bare(ValueType type, @Nullable Object taken) {
-        if (taken == null || taken instanceof Recording) {
-            return taken == null ? null : ((Recording) taken).value();
+        if (taken == null) {
+            return null;
+        }
+        if (taken instanceof Recording recording) {
+            return recording.value();
         }
         if (type instanceof ValueType.Wrapped wrapped) {
             return bare(wrapped.inner(), Handles.apply(wrapped.unwrap(), taken));
@@ -106,9 +109,13 @@ public final class ElementValues {
     }
 
     /** The JDK's old dates have setters. One may also be inside a typed id. */
+    @SuppressWarnings("JavaUtilDate")
     private static @Nullable Object copyOfDate(ValueType type, @Nullable Object value) {
-        if (value == null || value instanceof Date) {
-            return value == null ? null : ((Date) value).clone();
+        if (value == null) {
+            return null;
+        }
+        if (value instanceof Date date) {
+            return date.clone();
         }
         ValueType.Wrapped wrapped = (ValueType.Wrapped) type;
         Object copy = copyOfDate(wrapped.inner(), Handles.apply(wrapped.unwrap(), value));

@@ -17,14 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class InsertText {
 
     /** Built-in functions that read no table and no result of an earlier statement, and keywords that a parenthesis follows. */
-    private static final Set<String> SELF_CONTAINED =
-            Set.of(("""
+    private static final Set<String> SELF_CONTAINED = Set.of("""
             ABS BTRIM CAST CEIL CEILING CHAR_LENGTH COALESCE CONCAT CONCAT_WS CONVERT CURRENT_TIME CURRENT_TIMESTAMP DATE
             DATETIME DATE_TRUNC DECODE ENCODE EXTRACT FLOOR FROM_UNIXTIME GEN_RANDOM_UUID GREATEST HEX IF IFNULL IIF JSON
             JSONB JSONB_BUILD_OBJECT JSON_ARRAY JSON_OBJECT LEAST LEFT LENGTH LOCALTIMESTAMP LOWER LPAD LTRIM MAX MD5 MIN
             MOD NEXTVAL NOW NULLIF POWER RANDOM_UUID REPLACE RIGHT ROUND RPAD RTRIM SHA2 STRFTIME SUBSTR SUBSTRING
             TO_DATE TO_JSONB TO_TIMESTAMP TO_TSVECTOR TRIM UNHEX UNIXEPOCH UPPER UTC_TIMESTAMP UUID UUID_TO_BIN UUIDV7
-            ALL AND ANY BETWEEN CASE CONFLICT ELSE FROM IN LIKE NOT OR ROW SET THEN VALUE VALUES WHEN WHERE""").replace('\n', ' ').split(" "));
+            ALL AND ANY BETWEEN CASE CONFLICT ELSE FROM IN LIKE NOT OR ROW SET THEN VALUE VALUES WHEN WHERE""".split("[ \n]", -1));
 
     private final String sql;
     private final Outline outline;

@@ -12,12 +12,10 @@ import java.sql.Clob;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ReflectionUtils;
 
 /**
  * The calls that a binder made to set one value, to be made again on another statement and at another index. It stands
@@ -53,6 +51,7 @@ public final class Recording {
         }
     }
 
+    @SuppressWarnings("JavaUtilDate")
     private @Nullable Object kept(@Nullable Object value) {
         if (value instanceof byte[] bytes) {
             size += bytes.length;
@@ -60,7 +59,9 @@ public final class Recording {
         }
         if (value instanceof Object[] elements) {
             @Nullable Object[] copy = elements.clone();
-            Arrays.setAll(copy, i -> kept(elements[i]));
+            for (int i = 0; i < copy.length; i++) {
+                copy[i] = kept(copy[i]);
+            }
             return copy;
         }
         boolean unread = value instanceof InputStream
@@ -76,12 +77,16 @@ public final class Recording {
             PreparedStatement statement, Method method, @Nullable Object @Nullable [] given) throws SQLException {
         try {
             return method.invoke(statement, given);
-        } catch (InvocationTargetException | IllegalAccessException e) {
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(e.getMessage(), e);
+        } catch (InvocationTargetException e) {
             if (e.getCause() instanceof SQLException failure) {
                 throw failure;
             }
-            ReflectionUtils.handleReflectionException(e);
-            throw new AssertionError(e);
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         }
     }
 

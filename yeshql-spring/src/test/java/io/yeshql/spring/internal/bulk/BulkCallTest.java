@@ -89,8 +89,8 @@ class BulkCallTest {
             DataSource one = new SingleConnectionDataSource(connection, true);
             Items items = Items.on(one, INSERT).queries();
             RuntimeException failure = new IllegalStateException();
-            Stream<Item> failing = Items.upTo(60_000).stream().peek(item -> {
-                if (item.id() == (database == TestDatabase.POSTGRESQL ? 60_000 : 2500)) {
+            Stream<Item> failing = Items.upTo(90_000).stream().peek(item -> {
+                if (item.id() == (database == TestDatabase.POSTGRESQL ? 90_000 : 2500)) {
                     throw failure;
                 }
             });
@@ -115,8 +115,8 @@ class BulkCallTest {
     void itJoinsTheCallersTransactionWhoseConnectionItsSourceMayUse() {
         Items items = Items.on(scratch.pool(), INSERT).queries();
         new TransactionTemplate(new JdbcTransactionManager(scratch.pool())).executeWithoutResult(status -> {
-            Stream<Item> asking = Items.upTo(60_000).stream()
-                    .limit(database == TestDatabase.POSTGRESQL ? 60_000 : 2500)
+            Stream<Item> asking = Items.upTo(90_000).stream()
+                    .limit(database == TestDatabase.POSTGRESQL ? 90_000 : 2500)
                     .peek(item -> assertThat(item.id() % 2000 > 0 ? 0 : count(scratch.pool()))
                             .isLessThan(item.id()));
 

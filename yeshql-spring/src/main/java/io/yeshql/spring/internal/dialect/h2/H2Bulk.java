@@ -13,7 +13,7 @@ import java.sql.SQLException;
 /** Bulk inserts into H2, which checks constraints and fires a row's triggers row by row within one statement too. */
 public final class H2Bulk implements BulkWays {
 
-    private static final int ROWS = 100;
+    private static final int ROWS = 400;
 
     private static final String STATEMENT_TRIGGER = "SELECT 1 FROM INFORMATION_SCHEMA.TRIGGERS"
             + " WHERE ACTION_ORIENTATION = 'STATEMENT' AND UPPER(EVENT_OBJECT_TABLE) = UPPER(?)";

@@ -5,6 +5,7 @@ import io.yeshql.spring.internal.value.ArrayElements;
 import io.yeshql.spring.internal.value.Setters;
 import io.yeshql.spring.internal.value.ValueType;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
@@ -15,6 +16,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Optional;
 import java.util.UUID;
@@ -39,6 +41,12 @@ final class CopyFormat {
 
     private static final int JSONB_VERSION = 1;
 
+    /** So many digits still fit a long when their fraction is filled up to a multiple of four. */
+    private static final int SHORT_NUMERIC = 15;
+
+    private static final int NUMERIC_BASE = 10_000;
+    private static final short NEGATIVE = 0x4000;
+
     private CopyFormat() {}
 
     /** Writes one value that is not null. */
@@ -62,7 +70,7 @@ final class CopyFormat {
             case STRING, CHARACTER -> text(column);
             case SHORT, INTEGER, LONG -> whole(column);
             case BIG_INTEGER, BIG_DECIMAL ->
-                only(column, "numeric", (out, value) -> out.value(ByteConverter.numeric(Setters.decimal(value))));
+                only(column, "numeric", (out, value) -> numeric(out, Setters.decimal(value)));
             case DOUBLE -> only(column, "float8", (out, value) -> out.value(8).putDouble((Double) value));
             case FLOAT -> only(column, "float4", (out, value) -> out.value(4).putFloat((Float) value));
             case BOOLEAN -> only(column, "bool", (out, value) -> out.value(1).put((byte) ((Boolean) value ? 1 : 0)));
@@ -87,7 +95,7 @@ final class CopyFormat {
             case LOCAL_DATE_TIME ->
                 only(column, "timestamp", (out, value) -> {
                     LocalDateTime local = (LocalDateTime) value;
-                    timestamp(out, value, local.toEpochSecond(ZoneOffset.UTC), local.getNano());
+                    timestamp(out, value, local.toEpochSecond(ZoneOffset.UTC), local.get(ChronoField.NANO_OF_SECOND));
                 });
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
                 column.equals("timestamp") ? CopyFormat::instant : only(column, "timestamptz", CopyFormat::instant);
@@ -120,8 +128,7 @@ final class CopyFormat {
             case "int2" -> (out, value) -> out.value(2).putShort((short) within(value, Short.MAX_VALUE, "smallint"));
             case "int4" -> (out, value) -> out.value(4).putInt((int) within(value, Integer.MAX_VALUE, "integer"));
             case "int8" -> (out, value) -> out.value(8).putLong(((Number) value).longValue());
-            case "numeric" ->
-                (out, value) -> out.value(ByteConverter.numeric(BigDecimal.valueOf(((Number) value).longValue())));
+            case "numeric" -> (out, value) -> numeric(out, BigDecimal.valueOf(((Number) value).longValue()));
             default -> null;
         };
     }
@@ -133,6 +140,31 @@ final class CopyFormat {
             throw new SQLDataException(type + " out of range", "22003");
         }
         return number;
+    }
+
+    /** The driver's conversion divides BigIntegers, which would take more time than all else in a usual row. */
+    private static void numeric(CopyBuffer out, BigDecimal number) {
+        int scale = number.scale();
+        if (scale < 0 || scale > SHORT_NUMERIC || number.precision() > SHORT_NUMERIC) {
+            out.value(ByteConverter.numeric(number));
+            return;
+        }
+        int fractionDigits = (scale + 3) / 4;
+        long rest = Math.abs(number.movePointRight(4 * fractionDigits).longValue());
+        int digits = 0;
+        for (long left = rest; left > 0; left /= NUMERIC_BASE) {
+            digits++;
+        }
+        ByteBuffer bytes = out.value(8 + 2 * digits)
+                .putShort((short) digits)
+                .putShort((short) (digits - fractionDigits - 1))
+                .putShort(number.signum() < 0 ? NEGATIVE : 0)
+                .putShort((short) scale);
+        int start = bytes.position();
+        for (int i = digits - 1; i >= 0; i--, rest /= NUMERIC_BASE) {
+            bytes.putShort(start + 2 * i, (short) (rest % NUMERIC_BASE));
+        }
+        bytes.position(start + 2 * digits);
     }
 
     private static void date(CopyBuffer out, Object value) {
@@ -161,7 +193,7 @@ final class CopyFormat {
     /** Microseconds, cut towards zero, and then no days and no months. */
     private static void interval(CopyBuffer out, Object value) {
         Duration duration = (Duration) value;
-        if (duration.getSeconds() > NEAR_SECONDS || duration.getSeconds() < -NEAR_SECONDS) {
+        if (duration.toSeconds() > NEAR_SECONDS || duration.toSeconds() < -NEAR_SECONDS) {
             PostgresqlText.of(duration);
         }
         Duration length = duration.abs();

@@ -19,8 +19,7 @@ import org.postgresql.copy.CopyIn;
 final class CopyInserter extends ChunkInserter {
 
     /** A few megabytes of heap. */
-    private static final Bounds BOUNDS =
-            new Bounds(Integer.MAX_VALUE, 2_000_000, null);
+    private static final Bounds BOUNDS = new Bounds(Integer.MAX_VALUE, 3_000_000, null);
 
     private static final int BYTES_A_MESSAGE = 32 * 1024;
 

@@ -38,6 +38,7 @@ record TargetTable(@Nullable String obstacle, boolean runsCode, boolean looseTex
      * from before the lock they may be old all the same, which xmax shows. In tgtype, 1 is ROW, 2 BEFORE, 4 INSERT and
      * 16 UPDATE; the languages 12 and 13 are the server's own and C.
      */
+    @SuppressWarnings("InlineFormatString")
     private static final String QUESTIONS = """
             EXPLAIN INSERT INTO %s DEFAULT VALUES;
             WITH t AS MATERIALIZED (

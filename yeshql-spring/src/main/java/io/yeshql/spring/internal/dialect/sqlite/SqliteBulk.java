@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Bulk inserts into SQLite. Within one statement it goes row by row too, except for foreign keys. */
 public final class SqliteBulk implements BulkWays {
 
-    private static final int ROWS = 100;
+    private static final int ROWS = 400;
 
     private static final String REFERS_TO_ITSELF =
             "SELECT 1 FROM pragma_foreign_key_list(?, ?) WHERE \"table\" = ? COLLATE NOCASE";
