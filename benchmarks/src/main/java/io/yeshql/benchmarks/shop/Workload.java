@@ -16,15 +16,22 @@ public enum Workload {
     UPDATE("update", 1),
     BATCH("batch", 1),
     SEARCH("search", 8),
-    JOIN("join", 1);
+    JOIN("join", 1),
+    LISTS("IN of 1 to 200", 1);
 
     /** A prime, so that every id meets every table and every mix of filters. */
     private static final int IDS = 997;
 
     private static final Table[] TABLES = Table.values();
-    private static final List<List<Long>> LISTS = IntStream.range(0, IDS)
+    private static final List<List<Long>> TENS = IntStream.range(0, IDS)
             .mapToObj(i ->
                     LongStream.range(0, 10).map(n -> 1 + i + n * 97).boxed().toList())
+            .toList();
+    private static final List<List<Long>> SIZES = IntStream.range(0, IDS)
+            .mapToObj(i -> LongStream.rangeClosed(0, i * 37L % 200)
+                    .map(n -> 1 + i + n * 4)
+                    .boxed()
+                    .toList())
             .toList();
     private static final List<Filter> FILTERS =
             IntStream.range(0, 8 * IDS).mapToObj(Workload::filter).toList();
@@ -59,7 +66,8 @@ public enum Workload {
         return switch (this) {
             case ONE_ROW -> shop.find(TABLES[turn % TABLES.length], id);
             case THOUSAND_ROWS -> shop.range(TABLES[turn % TABLES.length], id, id + 999);
-            case IN_LIST -> shop.among(LISTS.get(turn % IDS));
+            case IN_LIST -> shop.among(TENS.get(turn % IDS));
+            case LISTS -> shop.among(SIZES.get(turn % IDS));
             case UPDATE -> shop.restock(id, turn, "aisle 12, bay 4");
             case BATCH -> {
                 shop.addVisits(VISITS);

@@ -63,6 +63,7 @@ final class ParameterInference {
         }
         boolean nullable = parameter.nullable() || expectsNull(uses);
         boolean list = !query.options().batch()
+                && !query.options().bulk()
                 && uses.stream().anyMatch(use -> use.argument().isWholeList());
         boolean array = uses.stream().anyMatch(use -> use.argument().isWholeArray());
         String example = (list || array ? "[<type>]" : "<type>") + (nullable ? "?" : "");

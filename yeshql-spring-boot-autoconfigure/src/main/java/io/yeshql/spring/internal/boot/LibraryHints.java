@@ -2,6 +2,7 @@ package io.yeshql.spring.internal.boot;
 
 import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.dialect.Dialect;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.util.List;
 import java.util.Map;
@@ -42,5 +43,7 @@ final class LibraryHints {
                 .forEach(name -> hints.reflection().registerTypeIfPresent(loader, name));
         // A codec writes an array's elements to a stand-in statement.
         hints.proxies().registerJdkProxy(PreparedStatement.class);
+        // A bulk insert asks for its keys through a stand-in connection.
+        hints.proxies().registerJdkProxy(Connection.class);
     }
 }
