@@ -84,7 +84,7 @@ public final class Verification {
         files.forEach(file -> file.bound()
                 .queries()
                 .forEach(query -> waiting.add(new Waiting(query, file.bound().planner()))));
-        found.putAll(new SideBySide(database, waiting).soundQueries());
+        new SideBySide(database, waiting).soundQueries().forEach(found::put);
         waiting.removeIf(each -> found.containsKey(each.query()));
         // A query that costs the connection leaves the rest to the next one.
         while (!waiting.isEmpty()) {
