@@ -72,3 +72,11 @@ SELECT id FROM notes WHERE label = :label;
 
 -- name:labels :: Stream String
 SELECT label FROM notes ORDER BY id;
+
+-- name:writeUpper
+-- @batch
+INSERT INTO notes (label) VALUES ((SELECT max(upper(CAST(:label AS CHAR(1)))) FROM authors));
+
+-- name:writeSelected
+-- @batch
+INSERT INTO notes (label) SELECT replace('_!', '_', label) FROM notes WHERE label = :label;

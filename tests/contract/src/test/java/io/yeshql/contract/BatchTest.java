@@ -43,6 +43,14 @@ class BatchTest extends Contract {
     }
 
     @Test
+    void aSubQueryIsRunForEachElement() {
+        assertThat(notes.writeUpperBatch(List.of("a", "b", "c"))).hasSize(3);
+        assertThat(notes.writeSelectedBatch(List.of("A", "none", "C"))).containsExactly(1, 0, 1);
+
+        assertThat(notes.labels().toList()).containsExactly("A", "B", "C", "A!", "C!");
+    }
+
+    @Test
     void aStatementMayEndInAComment() {
         List<String> labels = labels(10).toList();
 

@@ -64,6 +64,7 @@ record BatchCall(Target target) implements Invocation {
         private @Nullable PreparedStatement statement;
         private @Nullable Sending sending;
         private String sql = "";
+        private boolean together;
         private int waiting;
         private int[] counts = {};
         private int sent;
@@ -90,6 +91,7 @@ record BatchCall(Target target) implements Invocation {
                 chosen = variant.checked(connection);
                 sending = chosen;
                 target.protocol().checkReading(connection, sql);
+                together = target.protocol().canBatch(connection, chosen.sql());
                 String batched = target.protocol().forBatch(chosen.sql());
                 current = batched.equals(chosen.sql())
                         ? chosen.prepare(connection)
@@ -97,8 +99,10 @@ record BatchCall(Target target) implements Invocation {
                 statement = current;
             }
             chosen.bind(current, prepared);
-            current.addBatch();
-            if (++waiting == CHUNK) {
+            if (together) {
+                current.addBatch();
+            }
+            if (++waiting == CHUNK || !together) {
                 send();
             }
         }
@@ -115,7 +119,7 @@ record BatchCall(Target target) implements Invocation {
             }
             int[] chunk;
             try (TimeLimit limit = TimeLimit.on(statement, target)) {
-                chunk = statement.executeBatch();
+                chunk = together ? statement.executeBatch() : new int[] {statement.executeUpdate()};
             }
             if (sent + chunk.length > counts.length) {
                 counts = Arrays.copyOf(counts, Math.max(sent + chunk.length, counts.length + counts.length / 2));

@@ -27,6 +27,11 @@ public interface Protocol {
     /** Refuses a text that this session would read otherwise than the one that its file was read for. */
     default void checkReading(Connection connection, String sql) throws SQLException {}
 
+    /** Whether the driver's batch of this text does what its statements would do one by one. */
+    default boolean canBatch(Connection connection, String sql) throws SQLException {
+        return true;
+    }
+
     /** The text of a statement, as a batch has to send it. */
     default String forBatch(String sql) {
         return sql;

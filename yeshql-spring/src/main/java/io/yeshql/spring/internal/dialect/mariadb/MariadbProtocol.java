@@ -5,15 +5,18 @@ import io.yeshql.internal.dialect.mariadb.MariadbSyntax;
 import io.yeshql.internal.dialect.mariadb.PlainMariadbSyntax;
 import io.yeshql.internal.lex.Lexicon;
 import io.yeshql.internal.lex.Syntax;
+import io.yeshql.internal.outline.Nodes;
 import io.yeshql.internal.outline.Outline;
 import io.yeshql.spring.internal.call.Procedure;
 import io.yeshql.spring.internal.call.Protocol;
 import io.yeshql.spring.internal.plan.ArgumentException;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.CannotAcquireLockException;
@@ -31,9 +34,11 @@ public class MariadbProtocol implements Protocol {
     /** For each connection that a stream occupies, what reads the rest of it. */
     private static final ByConnection<Runnable> STREAMS = new ByConnection<>();
 
+    private final Syntax syntax;
     private final boolean backslashEscapes;
 
     public MariadbProtocol(Syntax syntax) {
+        this.syntax = syntax;
         this.backslashEscapes = syntax.lexicon().contains(Lexicon.BACKSLASH_ESCAPES);
     }
 
@@ -62,6 +67,22 @@ public class MariadbProtocol implements Protocol {
                     "this connection and the first differ in NO_BACKSLASH_ESCAPES, which decides where"
                             + " one of its strings ends; give all the same sql_mode, or pass that text as an argument");
         }
+    }
+
+    /**
+     * MariaDB's driver sends a batch of inserts as one command, and with useBulkStmts any batch. In that the server runs
+     * a sub-query for the first element alone, and refuses INSERT ... SELECT.
+     */
+    @Override
+    public boolean canBatch(Connection connection, String sql) throws SQLException {
+        Outline outline = Outline.of(sql, syntax);
+        if (Nodes.deep(outline.nodes()).stream().noneMatch(node -> node.is("SELECT"))) {
+            return true;
+        }
+        DatabaseMetaData driver = connection.getMetaData();
+        boolean inserts = !List.of("UPDATE", "DELETE").contains(outline.firstWord());
+        return !driver.getDriverName().startsWith("MariaDB")
+                || !(inserts || String.valueOf(driver.getURL()).contains("useBulkStmts=true"));
     }
 
     /** With rewriteBatchedStatements the driver joins statements on one line, where a comment would take in the next. */
