@@ -75,6 +75,27 @@ class YeshqlEndpointTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"POSTGRESQL, copy", "MARIADB, batch", "H2, values"})
+    void itShowsTheWayOfABulkInsert(TestDatabase kind, String way) {
+        application.file("people.sql", """
+                -- name:add
+                -- @bulk
+                INSERT INTO people (name) VALUES (:name);
+
+                -- name:addOne
+                INSERT INTO people (name) VALUES (:name);
+                """);
+        try (Scratch database = kind.create().execute("CREATE TABLE people (name VARCHAR(9))")) {
+            exposed(application.on(database)).run(context -> {
+                assertThat(endpoint(context).query("people", "add").bulk())
+                        .extracting("way", "taken")
+                        .containsExactly(way, false);
+                assertThat(endpoint(context).query("people", "addOne").bulk()).isNull();
+            });
+        }
+    }
+
     @Test
     void everyCallOfEveryThreadIsCounted() {
         exposed(Accounts.application(folder)).run(context -> {
