@@ -40,6 +40,7 @@ WHERE id = :id;
 
 -- name:adopt
 -- @batch
+-- @bulk
 -- :owner :: Long
 INSERT INTO pets VALUES (:owner, :name);
 

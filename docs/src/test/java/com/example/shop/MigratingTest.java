@@ -85,7 +85,8 @@ class MigratingTest {
 
     @Test
     void aBatchIsReadBackAsNestedRecords() {
-        queries.adoptBatch(List.of(new AdoptParams(ada.id(), "Rex"), new AdoptParams(ada.id(), "Tom")));
+        queries.adoptBatch(List.of(new AdoptParams(ada.id(), "Rex")));
+        queries.adoptBulk(List.of(new AdoptParams(ada.id(), "Tom")));
 
         assertThat(queries.owners()).containsExactly(new Owner(ada, List.of(new Pet("Rex"), new Pet("Tom"))));
     }

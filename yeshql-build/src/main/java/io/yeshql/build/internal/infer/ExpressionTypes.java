@@ -14,7 +14,6 @@ import io.yeshql.internal.text.Location;
 import java.sql.SQLException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,7 +24,7 @@ final class ExpressionTypes {
     private final Judge judge;
     private final TypeMapping mapping;
     private final Location at;
-    private final Map<Node, Type> arguments = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Type> arguments = new IdentityHashMap<>();
     private final Set<Expression> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** For a form of a query, in which the function tells the types of the arguments that have one. */

@@ -14,7 +14,6 @@ import io.yeshql.internal.outline.Nodes;
 import java.sql.SQLException;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +130,7 @@ final class ResultTypes {
     /** The columns when each argument that has a say in them is given its type. */
     private Columns withStandIns() throws SQLException {
         if (withStandIns == null) {
-            Map<Node, String> standIns = new IdentityHashMap<>();
+            IdentityHashMap<Node, String> standIns = new IdentityHashMap<>();
             boolean complete = true;
             for (FormArgument argument : form.arguments()) {
                 Meeting nearest = argument.slot().nearest();

@@ -16,7 +16,7 @@ final class ScratchLogin {
 
     static final String DATABASE = "yeshql";
 
-    private static final Duration PATIENCE = Duration.ofSeconds(120);
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final long PAUSE_MILLIS = 100;
 
     private final String password = UUID.randomUUID().toString();
