@@ -22,6 +22,13 @@
 
   <dependencies>
     <dependency>
+      <!-- The compiler warns where it cannot read the annotations on pgjdbc's interfaces. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>io.yeshql</groupId>
       <artifactId>yeshql-spring-boot-starter</artifactId>
     </dependency>

@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import javax.sql.DataSource;
 import org.postgresql.PGConnection;
@@ -57,7 +58,7 @@ record ByHand(DataSource pool) {
                 out.putInt(product.length).put(product);
                 out.putInt(4).putInt(sale.quantity());
                 out.putInt(price.length).put(price);
-                out.putInt(8).putLong(seconds * 1_000_000 + sale.sold().getNano() / 1000);
+                out.putInt(8).putLong(seconds * 1_000_000 + sale.sold().getLong(ChronoField.MICRO_OF_SECOND));
                 if (out.remaining() < 1024) {
                     copy.writeToCopy(out.array(), 0, out.position());
                     out.clear();

@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Stands in for a network: passes connections on to the benchmark's database, and holds back what clients send. */
 final class Relay implements AutoCloseable {
 
-    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
     private final String url;
     private final URI server;
     private final long nanos;

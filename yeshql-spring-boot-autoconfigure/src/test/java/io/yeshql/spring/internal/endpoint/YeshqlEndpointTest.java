@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.yeshql.spring.TestApplication;
+import io.yeshql.spring.fixture.people.People;
 import io.yeshql.spring.fixture.users.Users;
 import io.yeshql.spring.internal.observe.Accounts;
 import io.yeshql.spring.internal.observe.Statistics;
@@ -13,6 +14,7 @@ import io.yeshql.testing.TestDatabase;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -87,12 +89,20 @@ class YeshqlEndpointTest {
                 INSERT INTO people (name) VALUES (:name);
                 """);
         try (Scratch database = kind.create().execute("CREATE TABLE people (name VARCHAR(9))")) {
-            exposed(application.on(database)).run(context -> {
-                assertThat(endpoint(context).query("people", "add").bulk())
-                        .extracting("way", "taken")
-                        .containsExactly(way, false);
-                assertThat(endpoint(context).query("people", "addOne").bulk()).isNull();
-            });
+            exposed(application.on(database))
+                    .withUserConfiguration(People.Scan.class)
+                    .run(context -> {
+                        assertThat(endpoint(context).query("people", "add").bulk())
+                                .extracting("way", "taken")
+                                .containsExactly(way, false);
+                        assertThat(context.getBean(People.class).addBulk(Collections.nCopies(500, "Ada")))
+                                .isEqualTo(500);
+                        assertThat(endpoint(context).query("people", "add").bulk())
+                                .extracting("way", "taken")
+                                .containsExactly(way, true);
+                        assertThat(endpoint(context).query("people", "addOne").bulk())
+                                .isNull();
+                    });
         }
     }
 
