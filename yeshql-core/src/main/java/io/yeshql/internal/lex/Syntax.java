@@ -1,6 +1,7 @@
 package io.yeshql.internal.lex;
 
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 
 /** How SQL is written for one database. The defaults are the standard's. */
@@ -48,5 +49,15 @@ public interface Syntax {
     /** A name as SQL, whatever its characters. */
     default String quoted(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    /** A table's name in the form in which the database compares it with others. */
+    default String folded(String name, boolean quoted) {
+        return quoted ? name : name.toUpperCase(Locale.ROOT);
+    }
+
+    /** Whether the entries of a WITH can name themselves and later ones without the word RECURSIVE. */
+    default boolean recursesUnasked() {
+        return false;
     }
 }

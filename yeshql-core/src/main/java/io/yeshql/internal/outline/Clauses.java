@@ -168,7 +168,8 @@ final class Clauses {
                 && ((before.form() == Node.Form.SIGN && !before.is("*"))
                         || (!word.is("RETURNING")
                                 && (BEFORE_A_VALUE.contains(before.word()) || before.is("SELECT", "DISTINCT")))
-                        || after.is("FROM", "WHERE", "AS", "IS", "IN"));
+                        || after.is("FROM", "WHERE", "AS", "IS")
+                        || (after.is("IN") && !word.is("LOCK")));
     }
 
     private Clause.@Nullable Type later(int i, Node before) {

@@ -86,10 +86,10 @@ final class TableReader {
         }
     }
 
-    /** With a parenthesis after them, LEFT and RIGHT are functions on strings. */
+    /** With a parenthesis after them, LEFT and RIGHT are functions on strings. FOR JOIN is in an index hint. */
     private static boolean startsJoin(List<Node> nodes, int at) {
         return JOINS.contains(nodes.get(at).word())
-                && !Nodes.at(nodes, at - 1, ".")
+                && !Nodes.at(nodes, at - 1, ".", "FOR")
                 && !(nodes.get(at).is("LEFT", "RIGHT")
                         && Nodes.get(nodes, at + 1).isParenthesised());
     }

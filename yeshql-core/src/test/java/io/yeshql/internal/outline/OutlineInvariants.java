@@ -17,6 +17,7 @@ public final class OutlineInvariants {
             throw new AssertionError("the clauses do not cover " + sql);
         }
         outline.onlyReads();
+        new TouchedTables(dialect.syntax()).add(outline);
         for (Scope scope : outline.scopes()) {
             scope.items().forEach(Item::label);
             scope.tables().forEach(scope::commonTable);

@@ -3,6 +3,7 @@ package io.yeshql.internal.dialect.mariadb;
 import io.yeshql.internal.lex.Lexicon;
 import io.yeshql.internal.lex.Syntax;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 
 /** MariaDB's SQL. */
@@ -39,5 +40,11 @@ public class MariadbSyntax implements Syntax {
     @Override
     public String quoted(String name) {
         return '`' + name.replace("`", "``") + '`';
+    }
+
+    /** A server on Linux keeps two tables apart by their case alone, and others do not. Quotes never matter. */
+    @Override
+    public String folded(String name, boolean quoted) {
+        return name.toLowerCase(Locale.ROOT);
     }
 }

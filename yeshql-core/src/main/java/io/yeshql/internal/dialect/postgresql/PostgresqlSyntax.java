@@ -3,6 +3,7 @@ package io.yeshql.internal.dialect.postgresql;
 import io.yeshql.internal.lex.Lexicon;
 import io.yeshql.internal.lex.Syntax;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 
 /** PostgreSQL's SQL. */
@@ -28,5 +29,10 @@ public final class PostgresqlSyntax implements Syntax {
     @Override
     public String fromOneRow() {
         return "";
+    }
+
+    @Override
+    public String folded(String name, boolean quoted) {
+        return quoted ? name : name.toLowerCase(Locale.ROOT);
     }
 }

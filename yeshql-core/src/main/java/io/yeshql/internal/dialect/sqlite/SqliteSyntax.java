@@ -3,6 +3,7 @@ package io.yeshql.internal.dialect.sqlite;
 import io.yeshql.internal.lex.Lexicon;
 import io.yeshql.internal.lex.Syntax;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 
 /** SQLite's SQL. */
@@ -20,5 +21,15 @@ public final class SqliteSyntax implements Syntax {
     @Override
     public String offsetAndLimit() {
         return "LIMIT ?, ?";
+    }
+
+    @Override
+    public String folded(String name, boolean quoted) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public boolean recursesUnasked() {
+        return true;
     }
 }

@@ -31,6 +31,12 @@ public record GenericSyntax(boolean testsTruth) implements Syntax {
         return "IN ((" + nulls + ")) IS " + (negated ? "UNKNOWN" : "NOT UNKNOWN");
     }
 
+    /** Oracle, Db2 and SQL Server do not have the word. */
+    @Override
+    public boolean recursesUnasked() {
+        return true;
+    }
+
     private boolean isTakenBy(Connection pooled) throws SQLException {
         // Beneath a pool, which may close a connection on an error; and an error may abort a transaction.
         Connection connection = pooled.isWrapperFor(Connection.class) ? pooled.unwrap(Connection.class) : pooled;
