@@ -10,4 +10,5 @@ SELECT "<s id=injected>" FROM invoices;
 
 -- name:archive
 -- @unchecked
-DELETE FROM old_invoices;
+WITH due AS (SELECT id FROM public.invoices JOIN "<b id=injected>&?#" USING (id), overdue(30))
+DELETE FROM old_invoices WHERE id IN (SELECT id FROM due);

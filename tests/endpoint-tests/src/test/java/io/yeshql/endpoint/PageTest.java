@@ -2,6 +2,7 @@ package io.yeshql.endpoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.yeshql.spring.Queries;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,9 +11,12 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.springframework.transaction.support.TransactionTemplate;
 
 class PageTest {
     private static final String NAMES = ".queries td.name b";
+    private static final String TABLES = ".tables tbody th";
+    private static final String ODD_TABLE = "\"<b id=injected>&?#\"";
 
     @AutoClose
     private static Browser browser;
@@ -23,7 +27,7 @@ class PageTest {
     @BeforeAll
     static void start() {
         browser = Browser.start();
-        shop = Shop.start(Shop.NoLogin.class, Shop.EXPOSED);
+        shop = Shop.start(Shop.NoLogin.class, Shop.EXPOSED, "yeshql.repeated-query-threshold=2");
     }
 
     @AfterEach
@@ -134,6 +138,82 @@ class PageTest {
     }
 
     @Test
+    void theTablesViewLeadsFromEachTableToItsReadersAndWriters() {
+        open("/users");
+        browser.find("#files a[href$='view=tables']").click();
+
+        assertThat(browser.texts("#files [aria-current] span")).containsExactly("Tables");
+        assertThat(browser.texts(TABLES))
+                .containsExactlyInAnyOrder(ODD_TABLE, "invoices", "public.invoices", "old_invoices", "users");
+        assertThat(browser.texts(".tables tr:last-child .reads a")).containsExactly("users.search", "users.emails");
+        assertThat(browser.texts(".tables tr:last-child .writes a")).containsExactly("users.add");
+        assertThat(browser.texts(".scroll tbody tr"))
+                .containsExactly("billing.invoices.archive\tthe function overdue may read other tables");
+
+        browser.find(".tables tr:last-child th a").click();
+        assertThat(browser.driver().getCurrentUrl()).isEqualTo(url("?table=users"));
+        browser.driver().navigate().refresh();
+        browser.awaitTexts(".card h2, " + NAMES, "Read by", "search", "emails", "Written by", "add");
+        assertThat(browser.driver().getTitle()).isEqualTo("users · Tables · YeshQL");
+        browser.clickButton("Query");
+        assertThat(browser.texts(NAMES)).containsExactly("emails", "search", "add");
+
+        open("?table=invoices");
+        assertThat(browser.texts(".facts a")).containsExactly("public.invoices");
+        open("?table=due");
+        assertThat(browser.texts(".doc")).containsExactly("No query names a table “due”. See all tables.");
+    }
+
+    @Test
+    void theKeyboardSearchesTablesByTheirNamesAndTheirQueries() {
+        open("?table=users");
+
+        browser.press("/", "OLD_");
+        assertThat(browser.driver().getCurrentUrl()).isEqualTo(url("?view=tables&search=OLD_"));
+        assertThat(browser.texts(TABLES)).containsExactly("old_invoices");
+        browser.press(Keys.ENTER);
+        assertThat(browser.texts("h1")).containsExactly("Tables / old_invoices");
+
+        browser.press("/", "nowhere");
+        assertThat(browser.texts(".empty")).containsExactly("No table has all of these words.");
+        browser.press(Keys.ESCAPE);
+        assertThat(browser.texts(TABLES)).hasSize(5);
+
+        open("?view=tables&search=emails");
+        assertThat(browser.texts(TABLES)).containsExactly("users");
+        browser.press("/", Keys.ARROW_DOWN, Keys.TAB, Keys.ENTER);
+        assertThat(browser.driver().getCurrentUrl()).isEqualTo(url("/users/search"));
+    }
+
+    @Test
+    void aQueryLinksToItsTablesWhoseNamesStayText() {
+        open("/billing.invoices/archive");
+        assertThat(browser.texts("dd.links a")).containsExactly(ODD_TABLE, "public.invoices", "old_invoices");
+
+        browser.find("dd.links a").click();
+        browser.driver().navigate().refresh();
+        browser.awaitTexts("h1, " + NAMES, "Tables / " + ODD_TABLE, "archive");
+        assertThat(browser.texts("#injected")).isEmpty();
+    }
+
+    @Test
+    void aQueryThatRanInALoopIsPointedOut() {
+        open("/billing.invoices/größte");
+        assertThat(browser.texts(".repeats:not([hidden])")).isEmpty();
+        Queries invoices = shop.context().getBean("billingInvoicesQueries", Queries.class);
+        shop.context()
+                .getBean(TransactionTemplate.class)
+                .executeWithoutResult(status -> IntStream.range(0, 5).forEach(i -> invoices.call("größte", Map.of())));
+
+        open("");
+        assertThat(browser.texts(".repeats li")).containsExactly("billing.invoices.größte 1 time, with up to 5 calls");
+        browser.find(".repeats a").click();
+        assertThat(browser.find(".repeats").getText())
+                .startsWith("Ran in a loop 1 time, with up to 5 calls: queries/billing/invoices.sql:3: query 'größte'")
+                .contains("more than 2 times in one transaction", "(PageTest.java:");
+    }
+
+    @Test
     void anUnknownQueryIsExplained() {
         open("/users/gone");
 
@@ -163,7 +243,8 @@ class PageTest {
                 "setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
         try {
-            for (String path : List.of("/billing.invoices/broken", "/users/search", "")) {
+            for (String path :
+                    List.of("/billing.invoices/broken", "/users/search", "?view=tables", "?table=users", "")) {
                 open(path);
                 assertThat(browser.evaluate("document.documentElement.scrollWidth"))
                         .isEqualTo(360L);

@@ -34,12 +34,15 @@ final class LibraryHints {
                         Dialect.all().stream().flatMap(dialect -> dialect.types().driverClasses().stream()))
                 .forEach(name ->
                         hints.reflection().registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
-        // Found by name: the types of a header that has no interface, and the two Jacksons.
+        // Found by name: the types of a header that has no interface, the two Jacksons, and the web stack.
         Stream.concat(
                         Stream.of(Scalar.values()).map(Scalar::boxed),
                         Stream.of(List.class, Map.class, Optional.class, Stream.class))
                 .forEach(type -> hints.reflection().registerType(type));
-        Stream.of("tools.jackson.databind.ObjectMapper", "com.fasterxml.jackson.databind.ObjectMapper")
+        Stream.of(
+                        "tools.jackson.databind.ObjectMapper",
+                        "com.fasterxml.jackson.databind.ObjectMapper",
+                        "org.springframework.web.context.request.RequestContextHolder")
                 .forEach(name -> hints.reflection().registerTypeIfPresent(loader, name));
         // A codec writes an array's elements to a stand-in statement.
         hints.proxies().registerJdkProxy(PreparedStatement.class);

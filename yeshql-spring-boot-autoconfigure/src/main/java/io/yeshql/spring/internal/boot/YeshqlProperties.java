@@ -23,6 +23,9 @@ import org.springframework.util.unit.DataSize;
  * @param encoding Encoding of query files that have no byte-order mark.
  * @param maxFileSize Largest query file, also after its fragments are expanded.
  * @param slowQueryThreshold Log a warning for a call that takes longer than this. By default none is logged.
+ * @param repeatedQueryThreshold Log a warning for a query that is called more often than this in one web request or,
+ *     outside of one, in one transaction. By default calls are not counted.
+ * @param failOnRepeatedQuery Whether each call beyond the repeated-query threshold throws an exception. Meant for tests.
  * @param observations Micrometer observations.
  */
 @ConfigurationProperties(YeshqlProperties.PREFIX)
@@ -33,6 +36,8 @@ public record YeshqlProperties(
         @DefaultValue("UTF-8") Charset encoding,
         @DefaultValue("8MB") DataSize maxFileSize,
         @Nullable Duration slowQueryThreshold,
+        @Nullable Integer repeatedQueryThreshold,
+        @DefaultValue("false") boolean failOnRepeatedQuery,
         @DefaultValue Observations observations) {
     static final String PREFIX = "yeshql";
 

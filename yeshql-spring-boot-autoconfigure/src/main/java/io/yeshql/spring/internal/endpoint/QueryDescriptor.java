@@ -28,6 +28,7 @@ public record QueryDescriptor(
         List<OptionalPartDescriptor> optionalParts,
         List<ChoiceDescriptor> choices,
         ResultDescriptor result,
+        TablesDescriptor tables,
         @Nullable BulkDescriptor bulk,
         VerificationDescriptor verification,
         StatisticsDescriptor statistics)
@@ -36,7 +37,7 @@ public record QueryDescriptor(
     /** Its type is spelt as in a header. */
     public record Parameter(String name, String type, boolean nullable) {}
 
-    static QueryDescriptor of(BoundQuery bound, Verdict verdict, Counters.Totals totals) {
+    static QueryDescriptor of(BoundQuery bound, TablesDescriptor tables, Verdict verdict, Counters.Totals totals) {
         Query query = bound.query();
         return new QueryDescriptor(
                 query.name(),
@@ -53,6 +54,7 @@ public record QueryDescriptor(
                 OptionalPartDescriptor.allOf(query),
                 ChoiceDescriptor.allOf(query),
                 ResultDescriptor.of(bound, verdict),
+                tables,
                 bound.bulk() == null ? null : BulkDescriptor.of(bound.bulk()),
                 VerificationDescriptor.of(verdict),
                 StatisticsDescriptor.of(totals));

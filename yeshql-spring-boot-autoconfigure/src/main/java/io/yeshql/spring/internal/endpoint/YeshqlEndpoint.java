@@ -1,11 +1,15 @@
 package io.yeshql.spring.internal.endpoint;
 
+import io.yeshql.internal.definition.Query;
 import io.yeshql.spring.internal.load.BoundQuery;
 import io.yeshql.spring.internal.load.Catalog;
 import io.yeshql.spring.internal.load.LoadedFile;
 import io.yeshql.spring.internal.observe.Statistics;
 import io.yeshql.spring.internal.verify.Verification;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
@@ -20,6 +24,9 @@ public class YeshqlEndpoint {
     private final Catalog catalog;
     private final Verification verification;
     private final Statistics statistics;
+
+    /** Read when they are first shown, since start-up has no use for them, and kept, since the page asks again. */
+    private final Map<Query, TablesDescriptor> tables = Collections.synchronizedMap(new IdentityHashMap<>());
 
     YeshqlEndpoint(Catalog catalog, Verification verification, Statistics statistics) {
         this.catalog = catalog;
@@ -73,6 +80,7 @@ public class YeshqlEndpoint {
     private QueryDescriptor describe(String file, BoundQuery bound) {
         return QueryDescriptor.of(
                 bound,
+                tables.computeIfAbsent(bound.query(), TablesDescriptor::of),
                 verification.verdictOf(bound),
                 statistics.of(file, bound.query().name()).totals());
     }

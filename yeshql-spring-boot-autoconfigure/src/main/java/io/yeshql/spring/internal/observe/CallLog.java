@@ -23,6 +23,10 @@ final class CallLog {
         this.slowNanos = slow == null ? NEVER : TimeUnit.NANOSECONDS.convert(slow);
     }
 
+    Log logger() {
+        return log;
+    }
+
     /** Asked at each call, since a level can change while the application runs. */
     boolean listening() {
         return slowNanos != NEVER || log.isDebugEnabled();

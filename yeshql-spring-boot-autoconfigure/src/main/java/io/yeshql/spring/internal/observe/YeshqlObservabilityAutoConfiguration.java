@@ -12,22 +12,52 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.ClassUtils;
 
-/** Gives each query its log, and its counters and observations where the application has a use for them. */
+/** Gives each query its log, and its counters, observations and watch for loops where the application has a use for them. */
 @AutoConfiguration
 @ConditionalOnProperty(name = "yeshql.enabled", havingValue = "true", matchIfMissing = true)
 public class YeshqlObservabilityAutoConfiguration {
 
     @Bean
     CallListener.Factory yeshqlCallListeners(
-            Environment environment, ObjectProvider<Statistics> statisticsBean, ObjectProvider<Observer> observerBean) {
+            Environment environment,
+            ResourceLoader resources,
+            ObjectProvider<Statistics> statisticsBean,
+            ObjectProvider<Observer> observerBean) {
         Duration slow = slowThreshold(environment);
         Statistics statistics = statisticsBean.getIfAvailable();
         Observer observer = observerBean.getIfAvailable();
-        return (file, query) -> new Recorder(
-                new CallLog(file, query, slow),
-                statistics == null ? null : statistics.of(file, query.name()),
-                observer == null ? null : observer.listenerFor(file, query.name()));
+        RepeatWatch watch = repeatWatch(environment, resources.getClassLoader());
+        return (file, query) -> {
+            Recorder recorder = new Recorder(
+                    new CallLog(file, query, slow),
+                    statistics == null ? null : statistics.of(file, query.name()),
+                    observer == null ? null : observer.listenerFor(file, query.name()));
+            return watch == null ? recorder : watch.around(file, query, recorder);
+        };
+    }
+
+    private static @Nullable RepeatWatch repeatWatch(Environment environment, @Nullable ClassLoader classLoader) {
+        Binder binder = Binder.get(environment);
+        Integer threshold = binder.bind(RepeatWatch.THRESHOLD, Integer.class).orElse(null);
+        boolean fails = binder.bind(RepeatWatch.FAIL, Boolean.class).orElseGet(() -> false);
+        if (threshold == null) {
+            if (fails) {
+                throw new IllegalArgumentException(
+                        RepeatWatch.FAIL + " is true, but nothing could fail: set " + RepeatWatch.THRESHOLD + " too");
+            }
+            return null;
+        }
+        if (threshold < 1) {
+            throw new IllegalArgumentException(RepeatWatch.THRESHOLD + " is " + threshold
+                    + ", but has to be 1 or more; leave it unset or empty to count no calls");
+        }
+        return new RepeatWatch(
+                threshold,
+                fails,
+                ClassUtils.isPresent("org.springframework.web.context.request.RequestContextHolder", classLoader));
     }
 
     private static @Nullable Duration slowThreshold(Environment environment) {

@@ -260,6 +260,8 @@ class QueryBeansTest {
                         "yeshql.encoding",
                         "yeshql.max-file-size",
                         "yeshql.slow-query-threshold",
+                        "yeshql.repeated-query-threshold",
+                        "yeshql.fail-on-repeated-query",
                         "yeshql.observations.enabled");
     }
 

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -180,6 +181,61 @@ class YeshqlEndpointTest {
             assertThat(query.source()).startsWith("-- :ids");
             assertThat(query).extracting("sourceLine", "line").containsExactly(4, 6);
         });
+    }
+
+    @Test
+    void aQuerysTablesAreThoseOfEveryPartChoiceAndStatement() {
+        application.file("report.sql", """
+                -- @unchecked
+                -- @choice Source = LIVE: orders | OLD: archive.orders
+                -- @fragment owners = JOIN users u ON u.id = o.owner
+
+                -- name:few :: [Long]
+                -- :source :: Source
+                -- :vip :: Boolean
+                SELECT o.id FROM :source o
+                -- @if :vip
+                  -- @include owners
+                -- @else
+                  JOIN guests g ON g.id = o.owner
+                -- @end
+                ;
+
+                -- name:many :: [Long]
+                -- :source :: Source
+                SELECT id FROM :source
+                WHERE EXISTS (SELECT 1 FROM a) -- @if :a
+                  AND EXISTS (SELECT 1 FROM b) -- @if :b
+                  AND EXISTS (SELECT 1 FROM c) -- @if :c
+                -- @if :d
+                  AND EXISTS (SELECT 1 FROM d)
+                -- @else
+                  AND EXISTS (SELECT 1 FROM e)
+                -- @end
+                ;
+
+                -- name:add :: One Long
+                INSERT INTO orders (owner) SELECT id FROM users WHERE name = :name RETURNING id;
+
+                -- name:rebuild
+                -- @ddl
+                DROP TABLE totals;
+                CREATE TABLE totals AS SELECT count(*) FROM orders;
+                CALL tidy();
+                """);
+        exposed(application.runner())
+                .run(context -> assertThat(endpoint(context).file("report").queries())
+                        .map(QueryDescriptor::tables)
+                        .containsExactly(
+                                new TablesDescriptor(
+                                        List.of("archive.orders", "guests", "orders", "users"), List.of(), ""),
+                                new TablesDescriptor(
+                                        List.of("a", "archive.orders", "b", "c", "d", "e", "orders"), List.of(), ""),
+                                new TablesDescriptor(List.of("users"), List.of("orders"), ""),
+                                new TablesDescriptor(
+                                        List.of("orders"),
+                                        List.of("totals"),
+                                        "the procedure that it calls may read and write any table")));
     }
 
     @Test

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Hears of the calls of one query. It is given no arguments, so it cannot leak them. Shared between threads. */
 @FunctionalInterface
 public interface CallListener {
-    /** On the caller's thread. Null where this call is of no interest. */
+    /** On the caller's thread, before anything is sent, so it can refuse the call by throwing. Null for no interest. */
     @Nullable
     Progress started();
 

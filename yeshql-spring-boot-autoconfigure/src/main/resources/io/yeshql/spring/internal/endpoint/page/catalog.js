@@ -5,6 +5,13 @@ const ROOT = new URL('../..', import.meta.url).pathname.slice(0, -1);
 
 export const HOME = ROOT || '/';
 
+/** Tables are in the query string, since any path below the endpoint could be a file's. */
+export const TABLES = `${HOME}?view=tables`;
+
+export function tableHref(name) {
+  return `${HOME}?table=${encodeURIComponent(name)}`;
+}
+
 /** The worst first. */
 export const STATUSES = ['failed', 'warning', 'unverified', 'unchecked', 'verified'];
 
@@ -39,7 +46,28 @@ function linked(catalog) {
       status: query.verification.status,
     }));
   });
+  catalog.tables = tablesOf(catalog.queries);
   return catalog;
+}
+
+/** Each with the queries that read and write it. Those that differ only in their schema are next to each other. */
+function tablesOf(queries) {
+  const tables = new Map();
+  for (const query of queries) {
+    const {template} = query.file;
+    for (const use of ['reads', 'writes']) {
+      for (const name of query.tables[use]) {
+        const key = JSON.stringify([template, name]);
+        if (!tables.has(key)) {
+          const bare = name.match(/("[^"]*"|`[^`]*`|[^."`])+/g)?.at(-1) ?? name;
+          tables.set(key, {name, bare, template, reads: [], writes: []});
+        }
+        tables.get(key)[use].push(query);
+      }
+    }
+  }
+  const order = new Intl.Collator('en', {numeric: true, ignorePunctuation: true}).compare;
+  return [...tables.values()].sort((a, b) => order(a.bare, b.bare) || a.name.length - b.name.length);
 }
 
 /** Takes over a newer catalog's figures. False if more than the figures changed, as after a deployment. */
@@ -57,18 +85,31 @@ export function namesIn(path) {
 }
 
 /** Those that have every word somewhere, the ones that have them all in their name first. */
-export function search(queries, text) {
+function matching(items, text, nameOf, textsOf) {
   const words = text.toLowerCase().split(/\s+/).filter(Boolean);
   const has = haystack => words.every(word => haystack.includes(word));
-  const named = query => has(`${query.file.name}.${query.name}`.toLowerCase());
-  const found = queries.filter(query => has(query.haystack ??= haystackOf(query)));
-  return [...found.filter(named), ...found.filter(query => !named(query))];
+  const named = item => has(nameOf(item).toLowerCase());
+  const found = items.filter(item => has(item.haystack ??= [nameOf(item), ...textsOf(item)].join('\n').toLowerCase()));
+  return [...found.filter(named), ...found.filter(item => !named(item))];
 }
 
-function haystackOf(query) {
+export function search(queries, text) {
+  return matching(queries, text, fullName, textsOf);
+}
+
+/** By their own names, and by those of their queries. */
+export function searchTables(tables, text) {
+  return matching(tables, text, table => table.name, table => [...table.reads, ...table.writes].map(fullName));
+}
+
+function fullName(query) {
+  return `${query.file.name}.${query.name}`;
+}
+
+function textsOf(query) {
   return [
-    `${query.file.name}.${query.name}`, query.doc, query.signature, query.source, query.describe,
+    query.doc, query.signature, query.source, query.describe, ...query.tables.reads, ...query.tables.writes,
     ...query.choices.flatMap(choice => choice.options.map(option => option.sql)),
     ...query.result.columns.map(column => `${column.name} ${column.table}.${column.column}`),
-  ].join('\n').toLowerCase();
+  ];
 }

@@ -5,6 +5,7 @@ import {refill, refreshLive} from './dom.js';
 import {catalogView, fileView, missingView} from './overview.js';
 import {queryView} from './query.js';
 import {sidebar} from './sidebar.js';
+import {tableView, tablesView} from './tables.js';
 import {restoreTheme, switchTheme} from './theme.js';
 
 const REFRESH_MILLIS = 5000;
@@ -22,15 +23,19 @@ let timer;
 function currentPlace() {
   const [file, query] = namesIn(location.pathname);
   const options = new URLSearchParams(location.search);
-  const [search, sort, status] = ['search', 'sort', 'status'].map(name => options.get(name) ?? '');
-  return {file, query, search: file ? '' : search, sort, status, change};
+  const [search, sort, status, view] = ['search', 'sort', 'status', 'view'].map(name => options.get(name) ?? '');
+  const table = !file && options.get('table') || '';
+  const tables = !file && (view === 'tables' || table !== '');
+  return {file, query, table, tables, search: file || table ? '' : search, sort, status, change};
 }
 
-/** A search is over all files, and starting one is a step in the history. */
+/** A search is over all files or all tables, and starting one is a step in the history. */
 function change(changes) {
   const place = currentPlace();
   const startsSearch = 'search' in changes && !place.search;
-  const options = Object.entries({search: place.search, sort: place.sort, status: place.status, ...changes});
+  const table = startsSearch ? '' : place.table;
+  const view = place.tables && !table ? 'tables' : '';
+  const options = Object.entries({view, table, search: place.search, sort: place.sort, status: place.status, ...changes});
   const url = new URL(location.origin + (startsSearch ? HOME : location.pathname));
   url.search = new URLSearchParams(options.filter(([name, value]) => value && !(startsSearch && name === 'status')));
   go(url, startsSearch);
@@ -52,16 +57,22 @@ function render() {
   const place = currentPlace();
   const file = catalog.files.find(each => each.name === place.file);
   const query = file?.queries.find(each => each.name === place.query);
-  const found = search(catalog.queries, place.search);
-  refill(byId('files'), sidebar(catalog, found, query ?? file));
+  const found = search(catalog.queries, place.tables ? '' : place.search);
+  refill(byId('files'), sidebar(catalog, found, place.tables ? catalog.tables : query ?? file));
   refill(main, viewOf(place, file, query, found));
   if (searchBox.value !== place.search) {
     searchBox.value = place.search;
   }
-  document.title = [[place.file, place.query].filter(Boolean).join('.'), 'YeshQL'].filter(Boolean).join(' · ');
+  searchBox.placeholder = place.tables ? 'Search tables' : 'Search queries';
+  searchBox.setAttribute('aria-label', searchBox.placeholder);
+  document.title = [place.table, place.tables && 'Tables', [place.file, place.query].filter(Boolean).join('.'), 'YeshQL']
+    .filter(Boolean).join(' · ');
 }
 
 function viewOf(place, file, query, found) {
+  if (place.tables) {
+    return place.table ? tableView(catalog, place) : tablesView(catalog, place);
+  }
   if (!place.file) {
     return catalogView(catalog, found, place);
   }
@@ -123,7 +134,7 @@ function handleKey(event) {
     return;
   }
   const typing = event.target === searchBox;
-  const stops = [searchBox, ...main.querySelectorAll('.queries tbody a')];
+  const stops = [searchBox, ...main.querySelectorAll('.queries tbody a, .tables tbody th a')];
   const at = stops.indexOf(event.target);
   const step = {ArrowDown: 1, ArrowUp: -1}[event.key];
   if (event.key === '/' && !typing) {

@@ -4,6 +4,7 @@ import {HOME, STATUSES} from './catalog.js';
 import {h} from './dom.js';
 import {figures} from './figures.js';
 import {badge, card, counted, grid, link} from './parts.js';
+import {repeatsNotice} from './repeats.js';
 import {queryTable} from './table.js';
 
 /** The place is where the reader is, as main.js keeps it in the URL. */
@@ -52,7 +53,11 @@ function listed(queries, place, whenEmpty) {
     title: 'Show only these',
     click: () => place.change({status: status === chosen ? '' : status}),
   }));
-  return [figures(shown), card('Queries', filters, queryTable(shown, place.sort, sort => place.change({sort})))];
+  return [
+    repeatsNotice(queries),
+    figures(shown),
+    card('Queries', filters, queryTable(shown, place.sort, sort => place.change({sort}))),
+  ];
 }
 
 function dataSource(source, place) {

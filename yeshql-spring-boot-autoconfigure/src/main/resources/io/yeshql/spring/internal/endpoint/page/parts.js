@@ -7,6 +7,10 @@ export function link(href, ...content) {
   return h('a', {href, 'data-route': '', 'data-key': href}, content);
 }
 
+export function queryLink(query) {
+  return h('span.query', link(query.href, h('span.faint', `${query.file.name}.`), query.name));
+}
+
 export function dot(status) {
   return h(`i.dot.${status}`, {role: 'img', 'aria-label': status, title: status});
 }

@@ -5,6 +5,8 @@ import {figures} from './figures.js';
 import {signature, sqlSnippet} from './highlight.js';
 import {sqlCard} from './listing.js';
 import {badge, card, copyButton, grid, link} from './parts.js';
+import {repeatNotice} from './repeats.js';
+import {tablesCard} from './tables.js';
 
 const SHAPES = {
   list: 'any number of rows',
@@ -32,11 +34,12 @@ export function queryView(query) {
     verification.reason && h('p.notice.unverified', h('b', 'Not fully verified: '), verification.reason),
     ...verification.findings.map(({severity, line, column, message}) =>
       h(`p.notice.${severity}`, h('b', `Line ${line}:${column}, ${severity}: `), message)),
+    repeatNotice(query),
     figures([query]),
     h('section.card', {'aria-label': 'Signature'}, h('pre.signature', signature(query.signature))),
     sqlCard(query),
     h('div.cards',
-      h('div.stack', parameters(query), optionalParts(query)),
+      h('div.stack', parameters(query), tablesCard(query.tables), optionalParts(query)),
       h('div.stack', result(query.result), bulk(query.bulk), query.choices.map(each => choice(each, file)))),
   ];
 }

@@ -1,17 +1,17 @@
-// The files, and their queries.
+// The files with their queries, and the way to the tables.
 
-import {HOME, STATUSES} from './catalog.js';
+import {HOME, STATUSES, TABLES} from './catalog.js';
 import {h} from './dom.js';
 import {dot, link} from './parts.js';
 
 /** With more queries than this, only the file in view lists its own. */
 const ALL_OPEN = 40;
 
-/** The current one is a file or a query, if any. */
+/** The current one is a file, a query or the tables, if any. */
 export function sidebar(catalog, found, current) {
   const shown = new Set(found);
   const entry = (target, ...content) => {
-    const element = link(target?.href ?? HOME, content);
+    const element = link(target === catalog.tables ? TABLES : target?.href ?? HOME, content);
     if (target === current) {
       element.setAttribute('aria-current', 'page');
     }
@@ -25,5 +25,9 @@ export function sidebar(catalog, found, current) {
       entry(file, h('span', file.name), !open && trouble && dot(trouble), h('small', `${queries.length}`)),
       open && h('ul', queries.map(query => h('li', entry(query, dot(query.status), h('span', query.name))))));
   });
-  return [entry(undefined, h('span', 'All queries'), h('small', `${found.length}`)), h('ul', files)];
+  return [
+    entry(undefined, h('span', 'All queries'), h('small', `${found.length}`)),
+    entry(catalog.tables, h('span', 'Tables'), h('small', `${catalog.tables.length}`)),
+    h('ul', files),
+  ];
 }

@@ -17,8 +17,11 @@ const COLUMNS = [
   ...FIGURES.map(({key, label}) => ({key, label, numeric: true, compare: (a, b) => b.statistics[key] - a.statistics[key]})),
 ];
 
-/** The sort is a column's key, after a minus for the reverse order. Without one the queries keep their order. */
-export function queryTable(queries, sort, onSort) {
+/**
+ * The sort is a column's key, after a minus for the reverse order. Without one the queries keep their order.
+ * The name tells the tables of one view apart.
+ */
+export function queryTable(queries, sort, onSort, name = '') {
   const reversed = sort.startsWith('-');
   const column = COLUMNS.find(each => each.key === sort.replace(/^-/, ''));
   let limit = FIRST_ROWS;
@@ -44,14 +47,14 @@ export function queryTable(queries, sort, onSort) {
       more.remove();
     },
   });
-  const headings = COLUMNS.map(each => heading(each, each === column, reversed, onSort));
+  const headings = COLUMNS.map(each => heading(each, each === column, reversed, onSort, name));
   return [h('div.scroll', h('table.queries', h('thead', h('tr', headings)), body)), more];
 }
 
-function heading({key, label, numeric = false}, sorted, reversed, onSort) {
+function heading({key, label, numeric = false}, sorted, reversed, onSort, name) {
   return h(`th.${key}${numeric ? '.number' : ''}`,
     {scope: 'col', 'aria-sort': sorted ? (numeric === reversed ? 'ascending' : 'descending') : null},
-    h('button', label, {'data-key': `sort ${key}`, click: () => onSort(sorted && !reversed ? `-${key}` : key)}));
+    h('button', label, {'data-key': `sort ${name} ${key}`, click: () => onSort(sorted && !reversed ? `-${key}` : key)}));
 }
 
 function row(query, sortedBy, longest) {
