@@ -39,6 +39,9 @@ public interface YeshqlExtension {
     /** The encoding of query files. */
     Property<String> getEncoding();
 
+    /** What to do about a query that no index can serve: warn, fail or off. */
+    Property<String> getIndexes();
+
     /** The package of the interfaces. By default "queries" below that of the Spring Boot application. */
     Property<String> getPackageName();
 

@@ -67,6 +67,10 @@ abstract class QueriesMojo extends AbstractMojo {
     @Parameter(property = "yeshql.encoding", defaultValue = "UTF-8")
     private String encoding;
 
+    /** What to do about a query that no index can serve: warn, fail or off. */
+    @Parameter(property = "yeshql.indexes", defaultValue = "warn")
+    private String indexes;
+
     @Parameter(defaultValue = "${project}", readonly = true)
     MavenProject project;
 
@@ -94,7 +98,7 @@ abstract class QueriesMojo extends AbstractMojo {
         Path memory = Path.of(project.getBuild().getDirectory(), "yeshql");
         ServerOptions scratch = new ServerOptions(postgresqlVersion, server == null ? null : server.toPath(), image);
         Build build = new Build(
-                new QueryOptions(resourceFolders(), paths(directories), encoding, memory),
+                new QueryOptions(resourceFolders(), paths(directories), encoding, memory, indexes),
                 new DatabaseOptions(database, paths(migrations), scratch, url, this::login, properties()),
                 new MavenTool(getLog(), new MavenDownloads(repositories, session, project)));
         try {

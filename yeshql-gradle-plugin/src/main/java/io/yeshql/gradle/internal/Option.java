@@ -27,6 +27,7 @@ record Option(
             of("url", null, YeshqlExtension::getUrl),
             of("serverId", null, YeshqlExtension::getServerId),
             of("encoding", "UTF-8", YeshqlExtension::getEncoding),
+            of("indexes", "warn", YeshqlExtension::getIndexes),
             new Option("packageName", "yeshql.package", null, YeshqlExtension::getPackageName));
 
     private static Option of(String name, @Nullable String usual, Function<YeshqlExtension, Property<String>> getter) {

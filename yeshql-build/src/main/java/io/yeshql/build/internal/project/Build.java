@@ -3,6 +3,7 @@ package io.yeshql.build.internal.project;
 import io.yeshql.build.internal.database.SchemaSource;
 import io.yeshql.build.internal.database.ScratchDatabase;
 import io.yeshql.build.internal.database.SetupException;
+import io.yeshql.build.internal.index.IndexCheck;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
 import java.io.IOException;
@@ -48,12 +49,17 @@ public record Build(QueryOptions queries, DatabaseOptions database, BuildTool to
         try {
             List<Path> folders = queries.folders();
             Charset encoding = charset(queries.encoding(), tool.option("encoding"));
+            IndexCheck indexes = IndexCheck.named(queries.indexes());
             database.check();
+            if (indexes == IndexCheck.FAIL && !database.isGiven()) {
+                tool.info("Indexes are not checked without a " + tool.option("database"));
+            }
             if (folders.isEmpty()) {
                 tool.info("There is no queries folder");
             }
             SchemaSource source = folders.isEmpty() ? null : database.source(queries.resources(), tool.downloads());
-            return goal.reach(new Run(folders, encoding, source, queries.memory(), tool::info), new Diagnostics());
+            return goal.reach(
+                    new Run(folders, encoding, source, indexes, queries.memory(), tool::info), new Diagnostics());
         } catch (SetupException e) {
             throw e.in(tool);
         } catch (IOException | UncheckedIOException e) {

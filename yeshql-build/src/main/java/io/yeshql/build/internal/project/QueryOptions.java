@@ -12,8 +12,9 @@ import java.util.List;
  * @param directories the folders of query files; none for {@code queries} in the resources
  * @param encoding of the query files
  * @param memory a folder in the build's output, where outcomes are kept between builds
+ * @param indexes what to do about a query that no index can serve
  */
-public record QueryOptions(List<Path> resources, List<Path> directories, String encoding, Path memory) {
+public record QueryOptions(List<Path> resources, List<Path> directories, String encoding, Path memory, String indexes) {
 
     /** The folders of query files that exist. */
     public List<Path> folders() {

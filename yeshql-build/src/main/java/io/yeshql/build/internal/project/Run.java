@@ -2,6 +2,7 @@ package io.yeshql.build.internal.project;
 
 import io.yeshql.build.internal.database.SchemaSource;
 import io.yeshql.build.internal.database.SetupException;
+import io.yeshql.build.internal.index.IndexCheck;
 import io.yeshql.build.internal.infer.Examiner;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Type;
@@ -30,7 +31,12 @@ import org.jspecify.annotations.Nullable;
  * @param memory where outcomes are kept between builds
  */
 public record Run(
-        List<Path> folders, Charset encoding, @Nullable SchemaSource database, Path memory, Consumer<String> log) {
+        List<Path> folders,
+        Charset encoding,
+        @Nullable SchemaSource database,
+        IndexCheck indexes,
+        Path memory,
+        Consumer<String> log) {
 
     private static final String GENERATED = "generate.properties";
     private static final String CHECKED = "check.properties";
@@ -93,7 +99,9 @@ public record Run(
         Fingerprint inputs = new Fingerprint().addCodeOf(Run.class).addCodeOf(InterfaceSource.class);
         inputs.add(encoding).addFiles(folders);
         if (database != null) {
-            inputs.add(database.settings()).addFiles(database.files().orElse(List.of()));
+            inputs.add(indexes)
+                    .add(database.settings())
+                    .addFiles(database.files().orElse(List.of()));
         }
         return inputs.finish();
     }
@@ -121,11 +129,16 @@ public record Run(
             return read(Dialect.ASSUMED, diagnostics);
         }
         return database.use((connection, dialect) -> {
+            List<FileDefinition> sound;
             try (Examiner examiner = new Examiner(connection, dialect, diagnostics)) {
                 List<FileDefinition> typed = examiner.examine(read(dialect, diagnostics), infer);
                 log.accept(examiner.summary());
-                return typed.stream().filter(file -> isSound(file, diagnostics)).toList();
+                sound = typed.stream()
+                        .filter(file -> isSound(file, diagnostics))
+                        .toList();
             }
+            indexes.run(sound, database, connection, dialect, diagnostics, log);
+            return sound;
         });
     }
 

@@ -9,6 +9,7 @@ import io.yeshql.build.internal.database.Schema;
 import io.yeshql.build.internal.database.SchemaSource;
 import io.yeshql.build.internal.database.ScratchDatabase;
 import io.yeshql.build.internal.database.ServerOptions;
+import io.yeshql.build.internal.index.IndexCheck;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.testing.Scratch;
@@ -35,6 +36,7 @@ class RunTest {
     private final List<String> log = new ArrayList<>();
     private Diagnostics diagnostics = new Diagnostics();
     private SchemaSource database;
+    private IndexCheck indexes = IndexCheck.WARN;
 
     @BeforeEach
     void writeProject() throws IOException {
@@ -86,6 +88,15 @@ class RunTest {
                         .orElseThrow()
                         .sources())
                 .containsOnlyKeys("b/CatsQueries.java");
+    }
+
+    @Test
+    void aChangeOfTheIndexesOptionIsSeen() throws IOException {
+        generate();
+        indexes = IndexCheck.FAIL;
+        run().check(diagnostics);
+
+        assertThat(databasesUsed()).isEqualTo(2);
     }
 
     @Test
@@ -164,6 +175,7 @@ class RunTest {
                 List.of(project.resolve("queries")),
                 StandardCharsets.UTF_8,
                 database,
+                indexes,
                 project.resolve("memory"),
                 log::add);
     }

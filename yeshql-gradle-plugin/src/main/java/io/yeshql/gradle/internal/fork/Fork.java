@@ -47,7 +47,8 @@ public final class Fork {
                         paths(request.resources()),
                         paths(request.directories()),
                         options.getOrDefault("encoding", ""),
-                        request.memory().toPath()),
+                        request.memory().toPath(),
+                        options.getOrDefault("indexes", "")),
                 new DatabaseOptions(
                         options.get("database"),
                         paths(request.migrations()),
