@@ -11,12 +11,14 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.dao.QueryTimeoutException;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** What is special about MySQL, and about MariaDB where it has the same trouble. */
 class MysqlTest {
@@ -52,6 +54,29 @@ class MysqlTest {
             assertThat(application.call("tomorrow", at)).isEqualTo(Instant.parse("2024-03-10T07:30:00Z"));
             assertThat(application.call("tomorrowInside", at)).isEqualTo(Instant.parse("2024-03-10T07:30:00Z"));
             assertThat(application.call("countDown", Map.of("n", 2L))).isEqualTo(List.of(2L, 1L));
+        }
+    }
+
+    @Test
+    void aChangeIsOneStatement() {
+        try (Scratch database = TestDatabase.MYSQL.create()) {
+            database.pool().setMaximumPoolSize(1);
+            try (Started application = Started.on(database.execute(EVENTS).pool(), """
+                    -- name:grow
+                    UPDATE events SET seats = seats + 1;
+                    """)) {
+                JdbcTemplate jdbc = new JdbcTemplate(database.pool());
+                LongSupplier questions =
+                        () -> jdbc.queryForObject("SHOW SESSION STATUS LIKE 'Questions'", (row, n) -> row.getLong(2));
+                application.call("grow");
+                long before = questions.getAsLong();
+
+                assertThat(application.call("grow")).isEqualTo(2);
+
+                assertThat(questions.getAsLong() - before)
+                        .as("with the question itself")
+                        .isEqualTo(2);
+            }
         }
     }
 

@@ -22,6 +22,7 @@ final class Execution {
     private final Protocol protocol;
     private final Body.Statement body;
     private final boolean query;
+    private final boolean update;
     private final boolean returning;
     private final boolean wantsRows;
 
@@ -35,6 +36,7 @@ final class Execution {
         this.body = (Body.Statement) target.plan().query().body();
         this.protocol = target.protocol();
         this.query = body.select() || (body.returning() != null && protocol.returnsRowsAsQuery());
+        this.update = protocol.runsAsUpdate(body);
         this.returning = body.returning() != null;
         this.wantsRows = target.plan().rows() != null;
         this.procedures = wantsRows && body.word().equals("CALL") ? new ConcurrentHashMap<>() : null;
@@ -78,10 +80,10 @@ final class Execution {
         if (query) {
             return statement.executeQuery();
         }
-        boolean hasRows = statement.execute();
         if (variant.keys() != null) {
             return protocol.keys(statement, variant);
         }
+        boolean hasRows = statement.execute();
         while (!hasRows && statement.getUpdateCount() != -1) {
             hasRows = statement.getMoreResults();
         }
@@ -98,6 +100,10 @@ final class Execution {
 
     /** The rows changed. Any rows returned are read to their end, since a statement may run only as it is read. */
     long count(PreparedStatement statement) throws SQLException {
+        if (update) {
+            int changed = statement.executeUpdate();
+            return changed < Integer.MAX_VALUE ? Math.max(0, changed) : protocol.changed(statement, body);
+        }
         boolean asQuery = returning && query;
         if (!asQuery && !statement.execute()) {
             return Math.max(0, protocol.changed(statement, body));

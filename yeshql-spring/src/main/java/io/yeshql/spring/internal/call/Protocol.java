@@ -21,6 +21,11 @@ public interface Protocol {
         return statement.getUpdateCount();
     }
 
+    /** Whether the statement is sure to give a count and no rows, and the driver is faster when it is told so. */
+    default boolean runsAsUpdate(Body.Statement body) {
+        return false;
+    }
+
     /** Before a call sends anything on a connection. */
     default void makeWay(Connection connection) throws SQLException {}
 
@@ -97,8 +102,9 @@ public interface Protocol {
         return Optional.empty();
     }
 
-    /** The generated keys of an INSERT that has just run. */
+    /** Runs an INSERT, and gives its generated keys. */
     default ResultSet keys(PreparedStatement statement, Variant variant) throws SQLException {
+        statement.execute();
         return statement.getGeneratedKeys();
     }
 

@@ -17,6 +17,7 @@ import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.CannotAcquireLockException;
@@ -75,6 +76,9 @@ public class MariadbProtocol implements Protocol {
      */
     @Override
     public boolean canBatch(Connection connection, String sql) throws SQLException {
+        if (!sql.toUpperCase(Locale.ROOT).contains("SELECT")) {
+            return true;
+        }
         Outline outline = Outline.of(sql, syntax);
         if (Nodes.deep(outline.nodes()).stream().noneMatch(node -> node.is("SELECT"))) {
             return true;

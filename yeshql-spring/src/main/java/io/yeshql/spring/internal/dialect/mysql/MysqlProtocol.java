@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,14 @@ public final class MysqlProtocol extends MariadbProtocol {
         this.inserted = new InsertedKeys(syntax);
     }
 
+    /** Before a change by {@code execute()}, the driver asks the server whether the session is read-only. */
+    @Override
+    public boolean runsAsUpdate(Body.Statement body) {
+        return body.writes()
+                && body.word().equals(body.verb().name())
+                && (body.returning() == null || body.returning().keys() != null);
+    }
+
     @Override
     public Optional<String> obstacleToKeys(Connection connection, String sql, Body.Keys keys) throws SQLException {
         return inserted.obstacle(connection, sql, keys);
@@ -37,6 +46,13 @@ public final class MysqlProtocol extends MariadbProtocol {
 
     @Override
     public ResultSet keys(PreparedStatement statement, Variant variant) throws SQLException {
+        // After executeUpdate(), the driver makes up a second key for a row that an upsert has counted twice.
+        String sql = variant.sql().toUpperCase(Locale.ROOT);
+        if (sql.contains("DUPLICATE") || sql.contains("REPLACE")) {
+            statement.execute();
+        } else {
+            statement.executeUpdate();
+        }
         return inserted.of(
                 statement,
                 variant.sql(),
