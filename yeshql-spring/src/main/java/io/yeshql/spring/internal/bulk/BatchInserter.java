@@ -11,6 +11,9 @@ public final class BatchInserter implements Inserter {
 
     private static final int MOST_ROWS = 2000;
 
+    /** For a command of more than 128 KB, MariaDB's driver allocates a far larger buffer. */
+    private static final long MOST_SIZE = 160_000;
+
     private final BulkRun run;
     private final Route route;
     private final PreparedStatement statement;
@@ -36,13 +39,13 @@ public final class BatchInserter implements Inserter {
     @Override
     public void add(@Nullable Object[] one) throws SQLException {
         long more = elements.take(one, row);
-        if (size + more > ChunkInserter.Bounds.USUAL_SIZE) {
+        if (size + more > MOST_SIZE) {
             finish();
         }
         elements.bind(statement, 0, row, 0);
         statement.addBatch();
         size += more;
-        if (++rows == MOST_ROWS || size > ChunkInserter.Bounds.USUAL_SIZE) {
+        if (++rows == MOST_ROWS || size > MOST_SIZE) {
             finish();
         }
     }

@@ -36,6 +36,9 @@ public final class BulkCall implements Invocation {
 
     private volatile @Nullable Route taken;
 
+    /** That of the last call. */
+    private volatile @Nullable InsertText text;
+
     public BulkCall(Target target, Dialect dialect, BulkWays ways) {
         this.target = target;
         this.dialect = dialect;
@@ -84,7 +87,7 @@ public final class BulkCall implements Invocation {
         @Nullable Object[] one = {source.next()};
         @Nullable Object[] prepared = target.variants().prepare(one);
         Variant variant = target.variants().select(prepared);
-        try (BulkRun run = new BulkRun(connection, target, statements, variant, dialect.syntax());
+        try (BulkRun run = new BulkRun(connection, target, statements, variant, this::textOf, source);
                 Inserter inserter = prepared.length > one.length
                         ? run.by(Route.rowByRow("it has a list within IN"))
                         : ways.open(run, best(run.insert()))) {
@@ -98,6 +101,15 @@ public final class BulkCall implements Invocation {
             inserter.finish();
             return complete(run.result(), count);
         }
+    }
+
+    private InsertText textOf(String sql) {
+        InsertText known = text;
+        if (known == null || !known.sql().equals(sql)) {
+            known = new InsertText(sql, dialect.syntax());
+            text = known;
+        }
+        return known;
     }
 
     /** Where the header promises a row for each, a shorter list would pair keys with the wrong elements. */

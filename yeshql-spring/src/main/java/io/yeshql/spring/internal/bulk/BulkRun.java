@@ -1,6 +1,5 @@
 package io.yeshql.spring.internal.bulk;
 
-import io.yeshql.internal.lex.Syntax;
 import io.yeshql.spring.internal.call.Statements;
 import io.yeshql.spring.internal.call.Target;
 import io.yeshql.spring.internal.call.TimeLimit;
@@ -14,12 +13,31 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a bulk method: its connection, its statement, and what has come of it so far. */
 public final class BulkRun implements AutoCloseable {
+
+    /** The iterators of the JDK's collections that hold their elements. A view or a stream may run the caller's code. */
+    private static final Set<Class<?>> INERT_SOURCES = Stream.of(
+                    new ArrayList<>(),
+                    new ArrayList<>().subList(0, 0),
+                    Arrays.asList(),
+                    List.of(0),
+                    new HashSet<>(),
+                    new LinkedHashSet<>())
+            .map(sample -> sample.iterator().getClass())
+            .collect(Collectors.toUnmodifiableSet());
 
     private final Connection connection;
     private final Target target;
@@ -27,20 +45,28 @@ public final class BulkRun implements AutoCloseable {
     private final InsertText insert;
     private final @Nullable RowReaders readers;
     private final List<@Nullable Object> returned = new ArrayList<>();
+    private final boolean inertSource;
     private Variant variant;
     private Sending sending;
     private @Nullable PreparedStatement single;
     private long changed;
 
-    BulkRun(Connection connection, Target target, Statements statements, Variant variant, Syntax syntax)
+    BulkRun(
+            Connection connection,
+            Target target,
+            Statements statements,
+            Variant variant,
+            Function<String, InsertText> texts,
+            Iterator<?> source)
             throws SQLException {
         this.connection = connection;
         this.target = target;
         this.statements = statements;
         this.readers = target.plan().rows();
+        this.inertSource = INERT_SOURCES.contains(source.getClass());
         this.variant = variant;
         this.sending = variant.checked(connection);
-        this.insert = new InsertText(sending.sql(), syntax);
+        this.insert = texts.apply(sending.sql());
     }
 
     /** Reads the answer to a question about the table. */
@@ -111,6 +137,10 @@ public final class BulkRun implements AutoCloseable {
             single = statements.prepare(connection, variant, sending);
         }
         return single;
+    }
+
+    boolean hasInertSource() {
+        return inertSource;
     }
 
     public void changed(long rows) {

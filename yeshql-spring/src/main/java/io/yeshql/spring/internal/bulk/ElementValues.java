@@ -8,7 +8,9 @@ import io.yeshql.spring.internal.value.ValueException;
 import io.yeshql.spring.internal.value.ValueType;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.Date;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ public final class ElementValues {
     private final int[] indexes;
     private Recording.@Nullable Recorder recorder;
 
-    ElementValues(BulkRun run) {
+    public ElementValues(BulkRun run) {
         this.run = run;
         this.placeholders = run.placeholders().toArray(new SentValue[0]);
         this.keeping = new Keeping[placeholders.length];
@@ -61,12 +63,19 @@ public final class ElementValues {
                 : taken;
     }
 
-    int count() {
+    /** Whether neither the source of the elements nor taking their values can use the connection. */
+    public boolean areInert() {
+        return run.hasInertSource()
+                && !List.of(keeping).contains(Keeping.RECORDED)
+                && Arrays.stream(placeholders).allMatch(SentValue::isInert);
+    }
+
+    public int count() {
         return placeholders.length;
     }
 
     /** Gives their size. */
-    long take(@Nullable Object[] one, @Nullable Object[] into) throws SQLException {
+    public long take(@Nullable Object[] one, @Nullable Object[] into) throws SQLException {
         long size = (long) OVERHEAD * placeholders.length;
         for (int i = 0; i < placeholders.length; i++) {
             Object value = placeholders[i].read(one);

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An INSERT as the driver gets it, cut around its row of VALUES. */
+/** An INSERT as the driver gets it, cut around its row of VALUES. Shared between threads. */
 public final class InsertText {
 
     /** Built-in functions that read no table and no result of an earlier statement, and keywords that a parenthesis follows. */
@@ -27,6 +27,7 @@ public final class InsertText {
 
     private final String sql;
     private final Outline outline;
+    private final int placeholders;
     private final List<Node> head;
     private final Node row;
     private final @Nullable TableUse table;
@@ -35,6 +36,8 @@ public final class InsertText {
     public InsertText(String sql, Syntax syntax) {
         this.sql = sql;
         this.outline = Outline.of(sql, syntax);
+        // This reads all of the outline, which does not change after that.
+        this.placeholders = outline.slots().size();
         List<Clause> clauses = outline.clauses();
         boolean shaped = clauses.size() > 1
                 && (clauses.get(0).type() == Clause.Type.INSERT
@@ -71,7 +74,7 @@ public final class InsertText {
     }
 
     public int placeholders() {
-        return outline.slots().size();
+        return placeholders;
     }
 
     /** Its ON CONFLICT or ON DUPLICATE KEY, with all that follows. */
@@ -110,6 +113,10 @@ public final class InsertText {
 
     public static boolean isPlaceholder(List<Node> value) {
         return value.size() == 1 && value.get(0).isPlaceholder();
+    }
+
+    String sql() {
+        return sql;
     }
 
     int rowLength() {

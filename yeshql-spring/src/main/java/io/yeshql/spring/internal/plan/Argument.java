@@ -29,6 +29,11 @@ public record Argument(
         return new Argument(spelling, index, declared, declared.nullable(), owner, getter);
     }
 
+    /** Whether every step on the way is {@link Accessor#inert}. */
+    boolean isInert() {
+        return owner == null || getter == null || (getter.inert() && owner.isInert());
+    }
+
     /** Null where any step on the way is. */
     @Nullable
     Object peek(@Nullable Object[] arguments) {

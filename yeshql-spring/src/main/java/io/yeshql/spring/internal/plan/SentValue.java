@@ -34,6 +34,11 @@ public final class SentValue {
         return plain;
     }
 
+    /** Whether reading it is sure to leave the database alone. */
+    public boolean isInert() {
+        return step.argument().isInert();
+    }
+
     public @Nullable Object read(@Nullable Object[] arguments) {
         return step.argument().read(arguments);
     }

@@ -44,7 +44,7 @@ public final class Accessors {
             List<String> names =
                     owner.components().stream().map(Type.Component::name).toList();
             Type.Component component = owner.components().get(names.indexOf(match(owner, name, names)));
-            return new Accessor(component.name(), TypeUse.of(component.type()), null);
+            return new Accessor(component.name(), TypeUse.of(component.type()), null, false);
         }
         Map<String, AccessibleObject> readable = readable(reflected.classOf(owner.java()));
         String found = match(owner, name, readable.keySet());
@@ -63,7 +63,7 @@ public final class Accessors {
         TypeUse content = number == null
                 ? use.optionalContent()
                 : new TypeUse(use.header(), JavaType.of(number).with(JavaType.Nullness.NULLABLE));
-        return Optional.of(new Accessor("", content, Handles.calling(Accessors::open)));
+        return Optional.of(new Accessor("", content, Handles.calling(Accessors::open), true));
     }
 
     private static @Nullable Object open(Object optional) {
@@ -106,7 +106,14 @@ public final class Accessors {
         MethodHandle read = KotlinLanguage.knows(((Member) member).getDeclaringClass())
                 ? KotlinValues.reading(member, Handles.of(callable)).asType(MethodType.genericMethodType(1))
                 : Handles.function(callable);
-        return new Accessor(name, owner.member(name, position, type), read);
+        return new Accessor(name, owner.member(name, position, type), read, isInert(member));
+    }
+
+    private static boolean isInert(AccessibleObject member) {
+        return !(member instanceof Method method)
+                || (method.getDeclaringClass().isRecord()
+                        && Arrays.stream(method.getDeclaringClass().getRecordComponents())
+                                .anyMatch(component -> component.getName().equals(method.getName())));
     }
 
     private static String match(TypeUse owner, String name, Collection<String> names) {

@@ -1,5 +1,6 @@
 package io.yeshql.spring.internal.value;
 
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -30,7 +31,7 @@ public final class TimeText {
             .optionalStart()
             .appendPattern("[ ]['T']"));
 
-    private static final char[] PATTERN = "yyyy-mm-dd hh:mm:ss.fffffffff".toCharArray();
+    private static final byte[] PATTERN = "yyyy-mm-dd hh:mm:ss.fffffffff".getBytes(StandardCharsets.ISO_8859_1);
 
     private TimeText() {}
 
@@ -52,40 +53,40 @@ public final class TimeText {
         if (date != null && (date.getYear() < 0 || date.getYear() > 9999)) {
             return date + " " + of(null, time);
         }
-        char[] text = PATTERN.clone();
+        byte[] text = PATTERN.clone();
         if (date != null) {
-            write(text, 0, 4, date.getYear());
-            write(text, 5, 7, date.getMonthValue());
-            write(text, 8, 10, date.getDayOfMonth());
+            writeTwo(text, 0, date.getYear() / 100);
+            writeTwo(text, 2, date.getYear() % 100);
+            writeTwo(text, 5, date.getMonthValue());
+            writeTwo(text, 8, date.getDayOfMonth());
         }
-        write(text, 11, 13, time.getHour());
-        write(text, 14, 16, time.getMinute());
-        write(text, 17, 19, time.getSecond());
+        writeTwo(text, 11, time.getHour());
+        writeTwo(text, 14, time.getMinute());
+        writeTwo(text, 17, time.getSecond());
         int end = 19;
         int nanos = time.getNano();
         if (nanos > 0) {
             end = text.length;
-            write(text, 20, end, nanos);
+            for (int i = end - 1; i >= 20; i--, nanos /= 10) {
+                text[i] = (byte) ('0' + nanos % 10);
+            }
             while (text[end - 1] == '0') {
                 end--;
             }
         }
         int start = date == null ? 11 : 0;
-        return new String(text, start, end - start);
+        return new String(text, start, end - start, StandardCharsets.ISO_8859_1);
     }
 
-    private static void write(char[] text, int start, int end, int number) {
-        int rest = number;
-        for (int i = end - 1; i >= start; i--) {
-            text[i] = (char) ('0' + rest % 10);
-            rest /= 10;
-        }
+    private static void writeTwo(byte[] text, int start, int number) {
+        text[start] = (byte) ('0' + number / 10);
+        text[start + 1] = (byte) ('0' + number % 10);
     }
 
     /** For the databases whose dates have four-digit years. */
     public static String ofFourDigitYear(TemporalAccessor value) {
         if (value.isSupported(ChronoField.YEAR)) {
-            int year = value.get(ChronoField.YEAR);
+            long year = value.getLong(ChronoField.YEAR);
             if (year < 0 || year > 9999) {
                 throw new ValueException("this database holds only the years 0 to 9999");
             }

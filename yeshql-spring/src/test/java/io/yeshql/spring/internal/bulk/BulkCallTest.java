@@ -8,8 +8,10 @@ import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
@@ -124,6 +127,41 @@ class BulkCallTest {
             status.setRollbackOnly();
         });
         assertThat(count(scratch.pool())).isZero();
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aViewOfAListAndAGetterMayUseTheConnectionToo() {
+        List<Item> view = Collections.unmodifiableList(new AbstractList<>() {
+            @Override
+            public Item get(int index) {
+                return new Item(index + 1, "after " + count(scratch.pool()));
+            }
+
+            @Override
+            public int size() {
+                return 3;
+            }
+        });
+        Items items = Items.on(scratch.pool(), INSERT).queries();
+        Loading loading = Bound.of(scratch.pool(), Loading.class, "-- name:add\n-- @bulk\n" + INSERT)
+                .queries();
+
+        new TransactionTemplate(new JdbcTransactionManager(scratch.pool())).executeWithoutResult(status -> {
+            assertThat(items.addBulk(view)).isEqualTo(3);
+            assertThat(loading.addBulk(List.of(new Lazy(4), new Lazy(5)))).isEqualTo(2);
+        });
+        assertThat(count(scratch.pool())).isEqualTo(5);
+    }
+
+    interface Loading {
+        long addBulk(Iterable<Lazy> items);
+    }
+
+    public record Lazy(long id) {
+        public String getName() {
+            return "after " + count(scratch.pool());
+        }
     }
 
     @Test

@@ -20,7 +20,7 @@ public final class H2Bulk implements BulkWays {
 
     @Override
     public Route best(InsertText insert, boolean returning) {
-        return returning ? Route.UNORDERED : insert.obstacle().map(Route::batch).orElse(Route.VALUES);
+        return BulkWays.byValues(insert, returning);
     }
 
     @Override

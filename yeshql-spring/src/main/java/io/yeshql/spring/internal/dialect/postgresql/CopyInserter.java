@@ -1,131 +1,78 @@
 package io.yeshql.spring.internal.dialect.postgresql;
 
-import io.yeshql.internal.outline.Nodes;
 import io.yeshql.spring.internal.bulk.BulkRun;
 import io.yeshql.spring.internal.bulk.ChunkInserter;
 import io.yeshql.spring.internal.bulk.ElementValues;
-import io.yeshql.spring.internal.plan.SentValue;
-import io.yeshql.spring.internal.value.ValueException;
-import java.nio.charset.StandardCharsets;
+import io.yeshql.spring.internal.bulk.Inserter;
+import io.yeshql.spring.internal.bulk.Route;
 import java.sql.SQLException;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.PGConnection;
-import org.postgresql.copy.CopyIn;
 
-/** Sends each chunk as one binary COPY. The server stores its first rows while the later ones are being encoded. */
-final class CopyInserter extends ChunkInserter {
+/** Sends each element as it comes, in one COPY, so that the server need not wait for a chunk to fill. */
+final class CopyInserter implements Inserter {
 
-    /** A few megabytes of heap. */
-    private static final Bounds BOUNDS = new Bounds(Integer.MAX_VALUE, 3_000_000, null);
+    private final ElementValues elements;
+    private final BinaryCopy copy;
+    private final @Nullable Object[] row;
 
-    private static final int BYTES_A_MESSAGE = 32 * 1024;
-
-    /** The signature, no flags and no extension. */
-    private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(StandardCharsets.ISO_8859_1);
-
-    private static final short NONE = -1;
-
-    private final BulkRun run;
-    private final PGConnection driver;
-    private final String sql;
-    private final SentValue[] placeholders;
-    private final CopyFormat.Encoder[] encoders;
-    private final CopyBuffer buffer = new CopyBuffer();
-
-    /** For a plain INSERT that has no {@link #obstacle}. */
-    CopyInserter(BulkRun run, PGConnection driver, TargetTable table) {
-        super(run, PostgresqlBulk.COPY, BOUNDS);
-        this.run = run;
-        this.driver = driver;
-        this.sql = table.columns().stream()
-                .map(column -> '"' + column.name().replace("\"", "\"\"") + '"')
-                .collect(Collectors.joining(
-                        ", ",
-                        "COPY " + Nodes.text(run.insert().table().path()) + " (",
-                        ") FROM STDIN (FORMAT binary)"));
-        this.placeholders = run.placeholders().toArray(new SentValue[0]);
-        this.encoders = new CopyFormat.Encoder[placeholders.length];
-        Arrays.setAll(
-                encoders,
-                i -> CopyFormat.of(
-                                placeholders[i].type(), table.columns().get(i).type())
-                        .orElseThrow());
+    private CopyInserter(ElementValues elements, BinaryCopy copy) {
+        this.elements = elements;
+        this.copy = copy;
+        this.row = new Object[elements.count()];
     }
 
-    /** Why COPY would not do what a plain INSERT of several rows does. */
-    static Optional<String> obstacle(BulkRun run, TargetTable table) throws SQLException {
-        if (run.isLimited()) {
-            return Optional.of("the driver puts no time-out on a COPY");
-        }
-        if (table.runsCode()) {
-            // Its notices could fill the socket, which the driver does not read while it writes.
-            return Optional.of("a trigger or a default runs a function for each row");
-        }
-        if (table.columns().size() != run.placeholders().size()) {
-            return Optional.of("its values do not match the table's columns");
-        }
-        for (int i = 0; i < table.columns().size(); i++) {
-            TargetTable.Attribute column = table.columns().get(i);
-            SentValue placeholder = run.placeholders().get(i);
-            if (column.generated()) {
-                return Optional.of("the column " + column.name() + " is always generated");
-            }
-            if (!placeholder.isPlain()
-                    || CopyFormat.of(placeholder.type(), column.type()).isEmpty()) {
-                return Optional.of("the column " + column.name() + " does not take "
-                        + placeholder.type().name() + " in binary");
-            }
-        }
-        return Optional.empty();
+    static Inserter of(BulkRun run, BinaryCopy copy) {
+        ElementValues elements = new ElementValues(run);
+        return elements.areInert() ? new CopyInserter(elements, copy) : new InChunks(run, copy);
     }
 
     @Override
-    protected void send(@Nullable Object[] chunk, int count) throws SQLException {
-        CopyIn copy = driver.getCopyAPI().copyIn(sql);
-        try {
-            copy.writeToCopy(HEADER, 0, HEADER.length);
-            for (int row = 0; row < count; row++) {
-                encode(chunk, row * encoders.length);
-                if (buffer.size() >= BYTES_A_MESSAGE) {
-                    buffer.sendTo(copy);
-                }
-            }
-            buffer.raw(Short.BYTES).putShort(NONE);
-            buffer.sendTo(copy);
-            run.changed(copy.endCopy());
-        } catch (SQLException | RuntimeException | Error e) {
-            abandon(copy, e);
-            throw e;
-        }
+    public Route route() {
+        return PostgresqlBulk.COPY;
     }
 
-    private void encode(@Nullable Object[] chunk, int offset) throws SQLException {
-        buffer.raw(Short.BYTES).putShort((short) encoders.length);
-        for (int i = 0; i < encoders.length; i++) {
-            try {
-                Object value = ElementValues.bare(placeholders[i].type(), chunk[offset + i]);
-                if (value == null) {
-                    buffer.raw(Integer.BYTES).putInt(NONE);
-                } else {
-                    encoders[i].write(buffer, value);
-                }
-            } catch (ValueException e) {
-                throw placeholders[i].named(e);
-            }
-        }
+    @Override
+    public void add(@Nullable Object[] one) throws SQLException {
+        elements.take(one, row);
+        copy.write(row, 0);
     }
 
-    /** Only whole rows have been sent, so the COPY can end well. Cancelling it would spoil the caller's transaction. */
-    private static void abandon(CopyIn copy, Throwable failure) {
-        try {
-            if (copy.isActive()) {
-                copy.endCopy();
+    @Override
+    public void finish() throws SQLException {
+        copy.end();
+    }
+
+    @Override
+    public void close() throws SQLException {
+        copy.close();
+    }
+
+    /** A COPY for each chunk, where the caller's code may need the connection between two elements. */
+    private static final class InChunks extends ChunkInserter {
+
+        /** A few megabytes of heap. */
+        private static final Bounds BOUNDS = new Bounds(Integer.MAX_VALUE, 3_000_000, null);
+
+        private final BinaryCopy copy;
+        private final int width;
+
+        InChunks(BulkRun run, BinaryCopy copy) {
+            super(run, PostgresqlBulk.COPY, BOUNDS);
+            this.copy = copy;
+            this.width = run.placeholders().size();
+        }
+
+        @Override
+        protected void send(@Nullable Object[] chunk, int count) throws SQLException {
+            for (int i = 0; i < count; i++) {
+                copy.write(chunk, i * width);
             }
-        } catch (SQLException alsoFailed) {
-            failure.addSuppressed(alsoFailed);
+            copy.end();
+        }
+
+        @Override
+        public void close() throws SQLException {
+            copy.close();
         }
     }
 }

@@ -71,10 +71,10 @@ public final class PostgresqlBulk implements BulkWays {
                             run, best, new ChunkInserter.Bounds(ROWS, ChunkInserter.Bounds.USUAL_SIZE, key.get()::in));
         }
         Route route = best.way() == Route.Way.COPY
-                ? CopyInserter.obstacle(run, table).map(Route::values).orElse(best)
+                ? BinaryCopy.obstacle(run, table).map(Route::values).orElse(best)
                 : best;
         return route.way() == Route.Way.COPY
-                ? new CopyInserter(run, driver, table)
+                ? CopyInserter.of(run, new BinaryCopy(run, driver, table))
                 : new ValuesInserter(run, route, ChunkInserter.Bounds.ofRows(ROWS));
     }
 

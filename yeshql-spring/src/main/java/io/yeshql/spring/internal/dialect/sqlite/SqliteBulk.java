@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** Bulk inserts into SQLite. Within one statement it goes row by row too, except for foreign keys. */
 public final class SqliteBulk implements BulkWays {
 
-    private static final int ROWS = 400;
+    private static final int ROWS = 150;
 
     private static final String REFERS_TO_ITSELF =
             "SELECT 1 FROM pragma_foreign_key_list(?, ?) WHERE \"table\" = ? COLLATE NOCASE";
 
     @Override
     public Route best(InsertText insert, boolean returning) {
-        return returning ? Route.UNORDERED : insert.obstacle().map(Route::batch).orElse(Route.VALUES);
+        return BulkWays.byValues(insert, returning);
     }
 
     @Override

@@ -32,6 +32,9 @@ public final class SqliteStorage implements Storage {
     private static final int MAX_DIGITS = Numbers.DOUBLE_DIGITS.getPrecision();
     private static final int MAX_EXPONENT = 300;
 
+    /** Up to this scale, {@link BigDecimal#toString} writes no exponent. */
+    private static final int PLAIN_SCALE = 6;
+
     @Override
     public Binder scalar(Scalar scalar, Placement placement) {
         return switch (scalar) {
@@ -90,6 +93,10 @@ public final class SqliteStorage implements Storage {
     private static Binder exact(Function<Object, BigDecimal> form, boolean stored) {
         return Setters.orNull(Types.NUMERIC, (statement, index, value) -> {
             BigDecimal number = form.apply(value);
+            if (stored && number.scale() > 0 && number.scale() <= PLAIN_SCALE && number.precision() <= MAX_DIGITS) {
+                storeShort(statement, index, number);
+                return;
+            }
             BigDecimal digits = number.stripTrailingZeros();
             long wholeDigits = (long) digits.precision() - digits.scale();
             boolean fitsLong = digits.scale() <= 0
@@ -107,6 +114,20 @@ public final class SqliteStorage implements Storage {
                 statement.setDouble(index, digits.doubleValue());
             }
         });
+    }
+
+    /** Stores a price as {@link #exact} would, without the arithmetic that took a tenth of a bulk insert. */
+    private static void storeShort(PreparedStatement statement, int index, BigDecimal number) throws SQLException {
+        String text = number.toString();
+        int end = text.length();
+        while (text.charAt(end - 1) == '0') {
+            end--;
+        }
+        if (text.charAt(end - 1) == '.') {
+            statement.setLong(index, Long.parseLong(text, 0, end - 1, 10));
+        } else {
+            statement.setString(index, text.substring(0, end));
+        }
     }
 
     @Override
