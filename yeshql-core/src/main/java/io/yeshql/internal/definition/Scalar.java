@@ -66,6 +66,11 @@ public enum Scalar {
         return unboxed;
     }
 
+    /** Whether it names a point in time. */
+    public boolean isInstant() {
+        return this == INSTANT || this == OFFSET_DATE_TIME || this == ZONED_DATE_TIME;
+    }
+
     /** The usual spelling in a header. */
     public String spelling() {
         return boxed.getSimpleName();

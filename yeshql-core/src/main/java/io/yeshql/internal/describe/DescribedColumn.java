@@ -18,6 +18,6 @@ public record DescribedColumn(Column column, boolean nullable, String table, Str
 
     /** False where only a value would tell, as for {@code SELECT ?} . */
     public boolean typeKnown() {
-        return !column.type().equals(UNKNOWN_TYPE);
+        return column.type().jdbcType() != Types.NULL || !column.type().equals(UNKNOWN_TYPE);
     }
 }

@@ -11,7 +11,6 @@ import io.yeshql.internal.describe.Description.Unverified;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Meeting;
-import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.outline.Slot;
 import io.yeshql.internal.outline.TableUse;
 import io.yeshql.internal.text.Location;
@@ -53,14 +52,19 @@ public final class Describer implements AutoCloseable {
      * @throws SQLException only when the connection is lost
      */
     public Description describe(Query query, RenderedSql rendered, NullBinding nulls) throws SQLException {
-        Candidate candidate =
-                new Candidate((Body.Statement) query.body(), rendered, Outline.of(rendered.sql(), dialect.syntax()));
+        return describe(query, rendered, nulls, true);
+    }
+
+    /** The types of the parameters can cost a round trip of their own. Where they are not wanted, there are none. */
+    public Description describe(Query query, RenderedSql rendered, NullBinding nulls, boolean withParameters)
+            throws SQLException {
+        Candidate candidate = new Candidate((Body.Statement) query.body(), rendered, dialect.syntax());
         Optional<String> obstacle = driver.obstacle(candidate);
         if (obstacle.isPresent()) {
             return new Unverified(obstacle.get());
         }
         try {
-            return driver.isolated(() -> prepare(candidate, nulls));
+            return driver.isolated(() -> prepare(candidate, nulls, withParameters));
         } catch (SQLException e) {
             return failed(candidate, e);
         }
@@ -99,10 +103,8 @@ public final class Describer implements AutoCloseable {
         if (known.probe().isEmpty()) {
             return new DescribedColumn(known.column(), false, "", "");
         }
-        Candidate probe = probes.candidate(known.probe());
-        Candidate read =
-                new Candidate(probe.statement(), probe.rendered(), Outline.of(known.probe(), dialect.syntax()));
-        return driver.isolated(() -> prepare(read, NullBinding.NONE)) instanceof Described described
+        Candidate read = probes.candidate(known.probe());
+        return driver.isolated(() -> prepare(read, NullBinding.NONE, false)) instanceof Described described
                         && described.columns() instanceof Columns.Known all
                 ? all.columns().get(known.column().index() - 1)
                 : new DescribedColumn(known.column(), false, "", "");
@@ -128,7 +130,7 @@ public final class Describer implements AutoCloseable {
         return types;
     }
 
-    private Description prepare(Candidate candidate, NullBinding nulls) throws SQLException {
+    private Description prepare(Candidate candidate, NullBinding nulls, boolean withParameters) throws SQLException {
         Columns columns;
         List<Optional<DatabaseType>> parameters;
         try (PreparedStatement statement = driver.prepare(candidate.sql())) {
@@ -140,7 +142,7 @@ public final class Describer implements AutoCloseable {
                 return new Unverified("its parameters could not be set to null: " + e.getMessage());
             }
             columns = driver.columns(statement, candidate);
-            parameters = driver.parameters(statement, candidate.placeholders());
+            parameters = withParameters ? driver.parameters(statement, candidate.placeholders()) : List.of();
         }
         if (columns instanceof Columns.Unknown && !driver.checksWhenPreparing()) {
             return new Unverified("the driver tells nothing about it before it runs");

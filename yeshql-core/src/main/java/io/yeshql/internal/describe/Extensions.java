@@ -1,13 +1,24 @@
 package io.yeshql.internal.describe;
 
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.sql.Wrapper;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches what a driver offers beyond JDBC. This module is compiled against no driver. */
 public final class Extensions {
+
+    /** By name, since verification calls the same few for every column. */
+    private static final ClassValue<Map<String, Method>> METHODS = new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
 
     private Extensions() {}
 
@@ -38,7 +49,13 @@ public final class Extensions {
 
     public static Object call(Object target, String method, Class<?> parameter, Object argument) throws SQLException {
         try {
-            return target.getClass().getMethod(method, parameter).invoke(target, argument);
+            Map<String, Method> known = METHODS.get(target.getClass());
+            Method found = known.get(method);
+            if (found == null) {
+                found = target.getClass().getMethod(method, parameter);
+                known.put(method, found);
+            }
+            return found.invoke(target, argument);
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof SQLException failure ? failure : new SQLException(e.getCause());
         } catch (ReflectiveOperationException e) {

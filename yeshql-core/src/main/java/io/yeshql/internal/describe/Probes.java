@@ -10,7 +10,6 @@ import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Item;
 import io.yeshql.internal.outline.Meeting;
 import io.yeshql.internal.outline.Nodes;
-import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.outline.Slot;
 import io.yeshql.internal.outline.TableUse;
 import java.sql.PreparedStatement;
@@ -182,11 +181,11 @@ final class Probes {
         return columns;
     }
 
-    /** Stands for any SELECT of ours, whose text the driver need not look into. */
+    /** Stands for any SELECT of ours. */
     Candidate candidate(String probe) {
         return new Candidate(
                 new Body.Statement(List.of(), null, true, Clause.Type.SELECT, "SELECT"),
                 new RenderedSql(probe, List.of(), null, new TreeMap<>()),
-                Outline.of("", sql.syntax()));
+                sql.syntax());
     }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,9 +36,30 @@ public final class Trials {
      */
     public static List<Selection> of(Query query, Selection base) {
         List<Branch> branches = branchesOf(query);
+        List<Selection> trials = of(query, base, branches);
+        return branches.isEmpty() ? trials : allowed(query, trials);
+    }
+
+    /** The different texts that {@link #of} comes to, each rendered once. */
+    public static List<RenderedSql> texts(Query query, Selection base, Function<Selection, RenderedSql> renderer) {
+        List<Selection> trials = of(query, base, branchesOf(query));
+        Map<String, RenderedSql> texts = new LinkedHashMap<>();
+        for (Selection trial : trials) {
+            RenderedSql rendered = renderer.apply(trial);
+            if (rendered.refusal() == null) {
+                texts.putIfAbsent(rendered.sql(), rendered);
+            }
+        }
+        return texts.isEmpty() ? List.of(renderer.apply(trials.get(0))) : List.copyOf(texts.values());
+    }
+
+    private static List<Selection> of(Query query, Selection base, List<Branch> branches) {
+        Map<String, List<Selection.Fixed>> choices = otherChoices(query, base);
+        if (branches.isEmpty() && choices.isEmpty()) {
+            return List.of(base);
+        }
         Set<String> all =
                 branches.stream().flatMap(branch -> branch.tests().stream()).collect(Collectors.toSet());
-        Map<String, List<Selection.Fixed>> choices = otherChoices(query, base);
         Set<Selection> trials = new LinkedHashSet<>();
         trials.add(new Trial(base, all, Map.of()));
         trials.add(new Trial(base, Set.of(), Map.of()));
@@ -56,7 +78,7 @@ public final class Trials {
                 }
             }
         }
-        return branches.isEmpty() ? List.copyOf(trials) : allowed(query, List.copyOf(trials));
+        return List.copyOf(trials);
     }
 
     /** Every combination of parts and choices that a call may send; empty if there are more than so many. */

@@ -42,7 +42,7 @@ public final class Diagnostics {
     }
 
     public List<Diagnostic> all() {
-        return found.stream().sorted(BY_PLACE).toList();
+        return found.isEmpty() ? List.of() : found.stream().sorted(BY_PLACE).toList();
     }
 
     public List<Diagnostic> errors() {

@@ -18,6 +18,11 @@ public final class RangeTypes {
 
     private RangeTypes() {}
 
+    /** False where a statement is sure to hold no test of containment. */
+    public static boolean mayTestContainment(String sql) {
+        return sql.contains("@>") || sql.contains("<@");
+    }
+
     /** The test of containment in which a placeholder stands without a cast. */
     public static Optional<Meeting.Operand> containment(Slot slot) {
         return slot.last() instanceof Meeting.Operand operand
@@ -43,8 +48,6 @@ public final class RangeTypes {
         if (scalar == Scalar.LOCAL_DATE || scalar == Scalar.LOCAL_DATE_TIME) {
             return !kind.isNumber();
         }
-        return List.of(Scalar.INSTANT, Scalar.OFFSET_DATE_TIME, Scalar.ZONED_DATE_TIME)
-                        .contains(scalar)
-                && kind.isTimestamp();
+        return scalar.isInstant() && kind.isTimestamp();
     }
 }

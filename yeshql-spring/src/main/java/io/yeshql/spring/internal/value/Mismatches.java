@@ -42,6 +42,9 @@ record Mismatches(Dialect dialect, JsonMapping json) {
     /** Why the type would meet what it does by accident, if it would. The database is asked only where that can be. */
     Optional<String> accident(ValueType declared, Placement placement) {
         ValueType type = ArrayElements.bare(declared);
+        if (type instanceof ValueType.Builtin && !dialect.types().comparesLoosely()) {
+            return Optional.empty();
+        }
         Slot slot = placement.slot().orElse(null);
         if (type instanceof ValueType.ArrayOf && !hasArrays()) {
             return slot == null

@@ -29,11 +29,16 @@ public final class Placement {
     }
 
     public Optional<Surroundings> surroundings() {
-        return Optional.ofNullable(surroundings);
+        return isKnown() ? Optional.ofNullable(surroundings) : Optional.empty();
     }
 
     public boolean isKnown() {
-        return surroundings != null;
+        return surroundings != null && surroundings.hasSlotForEachArgument();
+    }
+
+    /** Its whole statement, for a quick look at whether the outline is worth making. */
+    public String sql() {
+        return surroundings == null ? "" : surroundings.sql();
     }
 
     public Optional<Slot> slot() {

@@ -33,7 +33,7 @@ public class StandardStorage implements Storage {
 
     @Override
     public Binder scalar(Scalar scalar, Placement placement) {
-        if (!Times.isInstant(scalar)) {
+        if (!scalar.isInstant()) {
             return Setters.standard(scalar);
         }
         Zoning column = zoning(placement);
@@ -49,7 +49,7 @@ public class StandardStorage implements Storage {
     @Override
     public Binder array(ValueType leaf, Placement placement) {
         Scalar scalar = leaf instanceof ValueType.Builtin builtin ? builtin.scalar() : Scalar.STRING;
-        Zoning column = Times.isInstant(scalar) ? zoning(placement) : (statement, index) -> false;
+        Zoning column = scalar.isInstant() ? zoning(placement) : (statement, index) -> false;
         return (statement, index, value) -> {
             if (value == null) {
                 // Asked all the same, for a driver that tells only until a value has been set.

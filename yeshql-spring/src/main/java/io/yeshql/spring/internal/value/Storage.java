@@ -79,4 +79,9 @@ public interface Storage {
     default String longListAdvice() {
         return "split the list";
     }
+
+    /** Whether the database, asked about such a placeholder of this text, would only repeat the type that it is sent with. */
+    default boolean dictatesType(ValueType type, String sql) {
+        return false;
+    }
 }

@@ -8,18 +8,20 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One text of a statement while its binders are chosen: its outline, its arguments' types, and the database to ask
- * about what they meet. The database is asked only if a binder needs to know.
+ * about what they meet. The text is outlined, and the database asked, only if a binder needs to know.
  */
 public final class Surroundings {
     private final String sql;
-    private final Outline outline;
+    private final Dialect dialect;
     private final List<Argued> arguments;
     private final Questions questions;
     private final Setbacks setbacks;
     private final List<Counterpart> reliedOn = new ArrayList<>();
+    private @Nullable Outline outline;
     private boolean provedByResult = true;
     private boolean interrupted;
 
@@ -40,7 +42,7 @@ public final class Surroundings {
 
     public Surroundings(String sql, Dialect dialect, List<Argued> arguments, Questions questions, Setbacks setbacks) {
         this.sql = sql;
-        this.outline = Outline.of(sql, dialect.syntax());
+        this.dialect = dialect;
         this.arguments = arguments;
         this.questions = questions;
         this.setbacks = setbacks;
@@ -51,6 +53,9 @@ public final class Surroundings {
     }
 
     public Outline outline() {
+        if (outline == null) {
+            outline = Outline.of(sql, dialect.syntax());
+        }
         return outline;
     }
 
@@ -64,7 +69,11 @@ public final class Surroundings {
 
     /** Of the {@code ?} with this index, counted from 0. */
     public Placement at(int index) {
-        return outline.slots().size() == arguments.size() ? new Placement(this, index) : Placement.UNKNOWN;
+        return new Placement(this, index);
+    }
+
+    boolean hasSlotForEachArgument() {
+        return outline().slots().size() == arguments.size();
     }
 
     /** Empty where the database does not answer just now. If its connection is lost, the call will say so. */

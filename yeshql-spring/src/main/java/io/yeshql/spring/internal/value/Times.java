@@ -1,6 +1,5 @@
 package io.yeshql.spring.internal.value;
 
-import io.yeshql.internal.definition.Scalar;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,10 +14,6 @@ import java.time.temporal.TemporalAccessor;
 public final class Times {
 
     private Times() {}
-
-    public static boolean isInstant(Scalar scalar) {
-        return scalar == Scalar.INSTANT || scalar == Scalar.OFFSET_DATE_TIME || scalar == Scalar.ZONED_DATE_TIME;
-    }
 
     public static LocalDate date(Object value) {
         LocalDateTime dateTime = dateTime(value);

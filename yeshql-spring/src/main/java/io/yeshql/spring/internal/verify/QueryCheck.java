@@ -5,7 +5,6 @@ import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Result;
-import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.describe.Describer;
@@ -75,19 +74,20 @@ final class QueryCheck {
 
     private void tryForms(Connection connection, Describer describer, QueryPlan plan) throws SQLException {
         Variants variants = Objects.requireNonNull(plan.variants());
-        Set<String> tried = new HashSet<>();
-        for (Selection selection : Trials.of(plan.query(), variants.everything())) {
-            RenderedSql rendered = plan.batch()
-                    ? RenderedSql.withoutReturning(query, planner.dialect(), selection)
-                    : RenderedSql.of(query, planner.dialect(), selection);
-            if (!tried.add(rendered.sql())) {
-                continue;
-            }
+        List<RenderedSql> texts = Trials.texts(
+                plan.query(),
+                variants.everything(),
+                selection -> plan.batch()
+                        ? RenderedSql.withoutReturning(query, planner.dialect(), selection)
+                        : RenderedSql.of(query, planner.dialect(), selection));
+        for (int form = 0; form < texts.size(); form++) {
+            RenderedSql rendered = texts.get(form);
             List<Variants.Filling> slots = variants.fillings(rendered, describer);
             if (refuseAccidents(slots)) {
                 continue;
             }
-            Description description = describer.describe(query, rendered, statement -> bindNulls(statement, slots));
+            Description description = describer.describe(
+                    query, rendered, statement -> bindNulls(statement, slots), hasOpenType(slots, rendered));
             if (description instanceof Description.Described described) {
                 checkParameters(slots, described.parameters());
                 checkColumns(plan, described.columns());
@@ -98,9 +98,7 @@ final class QueryCheck {
                             .ifPresent(obstacle -> findings.error(query.at(), about(obstacle)));
                 }
             } else if (description instanceof Description.Rejected rejected) {
-                refuse(
-                        rejected,
-                        tried.size() == 1 ? "" : "\nwhen it is sent as: " + RenderedSql.abridged(rendered.sql()));
+                refuse(rejected, form == 0 ? "" : "\nwhen it is sent as: " + RenderedSql.abridged(rendered.sql()));
             } else {
                 doubt = ((Description.Unverified) description).reason();
             }
@@ -109,12 +107,26 @@ final class QueryCheck {
 
     /** Whether there are any. What the database would go on to say of such a form is of less help. */
     private boolean refuseAccidents(List<Variants.Filling> slots) {
-        List<Variants.Filling> refused =
-                slots.stream().filter(slot -> slot.binding().refusal() != null).toList();
-        refused.forEach(slot -> findings.error(
-                slot.placeholder().at(),
-                about(slot.placeholder().spelling() + ": " + slot.binding().refusal())));
-        return !refused.isEmpty();
+        boolean refused = false;
+        for (Variants.Filling slot : slots) {
+            if (slot.binding().refusal() != null) {
+                findings.error(
+                        slot.placeholder().at(),
+                        about(slot.placeholder().spelling() + ": "
+                                + slot.binding().refusal()));
+                refused = true;
+            }
+        }
+        return refused;
+    }
+
+    private boolean hasOpenType(List<Variants.Filling> slots, RenderedSql rendered) {
+        for (Variants.Filling slot : slots) {
+            if (!planner.values().storage().dictatesType(slot.type(), rendered.sql())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void bindNulls(PreparedStatement statement, List<Variants.Filling> slots) throws SQLException {

@@ -3,6 +3,7 @@ package io.yeshql.spring.internal.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.yeshql.internal.dialect.Dialect;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,9 +37,11 @@ class PlacementTest {
             SELECT 1 WHERE # IS DISTINCT FROM a           | ""
             """)
     void theSqlAroundAPlaceholderSaysHowItIsUsed(String sql, String expected) {
-        Placement placement = new Placement(
-                new Surroundings(sql.replace('#', '?'), Dialect.POSTGRESQL, List.of(), null, Setbacks.NONE),
-                StringUtils.countOccurrencesOf(sql.substring(0, sql.indexOf('#')), "?"));
+        String sent = sql.replace('#', '?');
+        List<Surroundings.Argued> arguments =
+                Collections.nCopies(StringUtils.countOccurrencesOf(sent, "?"), new Surroundings.Argued(":a", null));
+        Placement placement = new Surroundings(sent, Dialect.POSTGRESQL, arguments, null, Setbacks.NONE)
+                .at(StringUtils.countOccurrencesOf(sql.substring(0, sql.indexOf('#')), "?"));
 
         assertThat(placement.isStored()).isEqualTo(expected.contains("stored"));
         assertThat(placement.meetsColumn()).isEqualTo(expected.contains("meets"));

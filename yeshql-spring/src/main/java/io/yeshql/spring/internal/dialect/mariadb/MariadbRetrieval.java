@@ -7,7 +7,6 @@ import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.spring.internal.value.Durations;
 import io.yeshql.spring.internal.value.Getter;
 import io.yeshql.spring.internal.value.Retrieval;
-import io.yeshql.spring.internal.value.Times;
 import io.yeshql.spring.internal.value.ValueException;
 import java.time.Duration;
 import java.util.Locale;
@@ -27,7 +26,7 @@ public final class MariadbRetrieval implements Retrieval {
                         : usual.then(span -> Durations.clock((Duration) span, Long.MAX_VALUE));
             case DATE, TIMESTAMP -> refusingZero(usual);
             case SESSION_TIMESTAMP ->
-                Times.isInstant(wanted) ? SessionZone.requiringUtc(refusingZero(usual)) : refusingZero(usual);
+                wanted.isInstant() ? SessionZone.requiringUtc(refusingZero(usual)) : refusingZero(usual);
             default -> usual;
         };
     }

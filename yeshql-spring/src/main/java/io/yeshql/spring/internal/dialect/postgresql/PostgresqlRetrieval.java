@@ -8,7 +8,6 @@ import io.yeshql.internal.dialect.postgresql.PostgresqlTypes;
 import io.yeshql.spring.internal.value.Getter;
 import io.yeshql.spring.internal.value.HeldValues;
 import io.yeshql.spring.internal.value.Retrieval;
-import io.yeshql.spring.internal.value.Times;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.ResultSet;
@@ -31,7 +30,7 @@ public final class PostgresqlRetrieval implements Retrieval {
     /** pgjdbc gives a zoneless timestamp UTC's offset, and keeps infinity recognisable. */
     @Override
     public Getter held(Kind kind, Scalar wanted) {
-        return kind == Kind.TIMESTAMP && Times.isInstant(wanted)
+        return kind == Kind.TIMESTAMP && wanted.isInstant()
                 ? HeldValues.typed(OffsetDateTime.class)
                 : Retrieval.super.held(kind, wanted);
     }

@@ -4,6 +4,7 @@ import io.yeshql.internal.definition.Scalar;
 import io.yeshql.internal.describe.NullBinding;
 import io.yeshql.internal.dialect.postgresql.RangeTypes;
 import io.yeshql.internal.outline.Meeting;
+import io.yeshql.internal.outline.Slot;
 import io.yeshql.spring.internal.value.ArrayElements;
 import io.yeshql.spring.internal.value.Binder;
 import io.yeshql.spring.internal.value.Binding;
@@ -13,7 +14,6 @@ import io.yeshql.spring.internal.value.Preparing;
 import io.yeshql.spring.internal.value.Setters;
 import io.yeshql.spring.internal.value.Storage;
 import io.yeshql.spring.internal.value.Surroundings;
-import io.yeshql.spring.internal.value.Times;
 import io.yeshql.spring.internal.value.ValueType;
 import io.yeshql.spring.internal.value.WholeList;
 import java.sql.PreparedStatement;
@@ -54,7 +54,7 @@ public final class PostgresqlStorage implements Storage {
                 .typed();
         boolean instants = surroundings.arguments().stream()
                 .anyMatch(each -> ArrayElements.leaf(each.type()) instanceof ValueType.Builtin leaf
-                        && Times.isInstant(leaf.scalar()));
+                        && leaf.scalar().isInstant());
         return new PostgresqlStorage(
                 typed,
                 instants || surroundings.setbacks().count() > 0
@@ -88,13 +88,21 @@ public final class PostgresqlStorage implements Storage {
     }
 
     @Override
+    public boolean dictatesType(ValueType type, String sql) {
+        return ArrayElements.bare(type) instanceof ValueType.Builtin builtin
+                && builtin.scalar() != Scalar.STRING
+                && builtin.scalar() != Scalar.CHARACTER
+                && !builtin.scalar().isInstant()
+                && !RangeTypes.mayTestContainment(sql);
+    }
+
+    @Override
     public Binder scalar(Scalar scalar, Placement placement) {
         if (scalar == Scalar.STRING || scalar == Scalar.CHARACTER) {
             return text(placement);
         }
-        Optional<String> element = placement
-                .slot()
-                .flatMap(RangeTypes::containment)
+        Optional<Slot> slot = RangeTypes.mayTestContainment(placement.sql()) ? placement.slot() : Optional.empty();
+        Optional<String> element = slot.flatMap(RangeTypes::containment)
                 .flatMap(test -> placement.ask(describer -> describer.typeOf(test.other())))
                 .map(range -> RangeTypes.elementOf(range.type(), scalar).orElseGet(() -> name(scalar)));
         if (element.isPresent()) {
@@ -135,7 +143,7 @@ public final class PostgresqlStorage implements Storage {
         if (Number.class.isAssignableFrom(scalar.boxed()) && Vectors.isMetBy(placement)) {
             return untyped(Vectors::text);
         }
-        if (Times.isInstant(scalar)) {
+        if (scalar.isInstant()) {
             return adapting("_" + name(scalar), placement, PostgresqlText::of);
         }
         return (scalar == Scalar.STRING || scalar == Scalar.CHARACTER)
