@@ -13,6 +13,20 @@ SELECT title FROM books WHERE shop = :shop AND id = :id;
 -- :ids :: [Long]
 SELECT title FROM books WHERE id IN (:ids);
 
+-- name:byArray :: [String]
+-- It takes a list: call it once, with all the values, or fold its rows into the outer query with a join
+-- :ids :: [Long]
+SELECT title FROM books WHERE id = ANY (:ids);
+
+-- name:byKeyAndList :: [String]
+-- Fetch all the rows in one call with shop IN (:shops), or fold its rows into the outer query with a join
+-- :genres :: [String]
+SELECT title FROM books WHERE shop = :shop AND genre IN (:genres);
+
+-- name:byProcedure :: [String]
+-- Fetch all the rows in one call with IN (:ids), or fold its rows into the outer query with a join
+CALL titles_of(:author);
+
 -- name:constant :: One Long
 -- It has no parameters: if once is enough, call it before the loop
 SELECT count(*) FROM books;

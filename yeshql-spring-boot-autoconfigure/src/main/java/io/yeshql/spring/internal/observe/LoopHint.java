@@ -4,11 +4,13 @@ import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.Names;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
+import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Selection;
 import io.yeshql.internal.definition.SqlPart;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.outline.Expression;
+import io.yeshql.internal.outline.Meeting;
 import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.outline.Slot;
 import java.util.LinkedHashMap;
@@ -33,8 +35,9 @@ final class LoopHint {
     /** A sentence, without its full stop. */
     static String of(Query query) {
         if (query.options().bulk() || query.options().batch()) {
-            String kind = query.options().bulk() ? "Bulk" : "Batch";
-            return "It has @" + (query.options().bulk() ? "bulk" : "batch") + ": call " + method(query, kind);
+            return query.options().bulk()
+                    ? "It has @bulk: call " + method(query, "Bulk")
+                    : "It has @batch: call " + method(query, "Batch");
         }
         if (query.result().isPaged()) {
             return "Ask for larger pages, or read the rows as a Stream";
@@ -51,19 +54,17 @@ final class LoopHint {
 
     private String sentence() {
         Map<String, String> keys = keys();
-        boolean takesAList = hasPart(SqlPart.In.class)
-                && query.parameters().stream()
-                        .anyMatch(each -> each.headerType().nonNull() instanceof Type.ListOf);
-        if (outline.onlyReads()) {
-            String fold = ", or fold its rows into the outer query with a join";
-            return takesAList
-                    ? "It takes a list: call it once, with all the values" + fold
-                    : "Fetch all the rows in one call with " + inList(keys) + fold;
+        String takesAList = "It takes a list: call it once, with all the values";
+        if (outline.onlyReads() || (statement.verb() == Clause.Type.OTHER && query.result() instanceof Result.Rows)) {
+            return (keys.isEmpty() && comparesWithAList()
+                            ? takesAList
+                            : "Fetch all the rows in one call with " + inList(keys))
+                    + ", or fold its rows into the outer query with a join";
+        }
+        if (comparesWithAList()) {
+            return takesAList;
         }
         boolean onlyKeys = !keys.isEmpty() && keys.size() == rendered.uses().size();
-        if (takesAList) {
-            return "It takes a list: call it once, with all the values";
-        }
         if (onlyKeys && (outline.verb() == Clause.Type.UPDATE || outline.verb() == Clause.Type.DELETE)) {
             return "Change all the rows in one call with " + inList(keys)
                     + (isFixed() ? ", or add @batch to its header" : "");
@@ -78,15 +79,25 @@ final class LoopHint {
                 : "Add @batch to its header, and call " + method(query, "Batch");
     }
 
-    /** Whether every call sends the same SQL. */
-    private boolean isFixed() {
-        return !hasPart(SqlPart.Conditional.class)
-                && query.parameters().stream()
-                        .noneMatch(each -> each.headerType().nonNull() instanceof Type.Choice);
+    /** As in {@code IN (:ids)} and {@code = ANY (:ids)}. */
+    private boolean comparesWithAList() {
+        return hasParameter(Type.ListOf.class)
+                && outline.slots().stream()
+                        .map(Slot::last)
+                        .anyMatch(met -> met instanceof Meeting.Elements
+                                || (met instanceof Meeting.Compared compared
+                                        && compared.operator().endsWith("IN")));
     }
 
-    private boolean hasPart(Class<? extends SqlPart> kind) {
-        return statement.parts().stream().anyMatch(kind::isInstance);
+    /** Whether every call sends the same SQL. */
+    private boolean isFixed() {
+        return !hasParameter(Type.Choice.class)
+                && statement.parts().stream().noneMatch(SqlPart.Conditional.class::isInstance);
+    }
+
+    private boolean hasParameter(Class<? extends Type> kind) {
+        return query.parameters().stream()
+                .anyMatch(each -> kind.isInstance(each.headerType().nonNull()));
     }
 
     /** The columns that have to equal a parameter, each with that parameter's name. */

@@ -14,7 +14,8 @@ import org.springframework.dao.InvalidDataAccessApiUsageException;
 class CreditLoopTest {
     @Test
     void aLoopFails(@Autowired AccountsQueries accounts) {
-        assertThatThrownBy(() -> List.of("Ada", "Grace", "Edsger").forEach(owner -> accounts.credit(new Credit(owner, 1))))
+        assertThatThrownBy(
+                        () -> List.of("Ada", "Grace", "Edsger").forEach(owner -> accounts.credit(new Credit(owner, 1))))
                 .isInstanceOf(InvalidDataAccessApiUsageException.class)
                 .hasMessageContainingAll("more than 2 times in one transaction", "(CreditLoopTest.java:", "@batch");
     }
