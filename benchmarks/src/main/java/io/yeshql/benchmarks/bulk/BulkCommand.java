@@ -24,10 +24,10 @@ public final class BulkCommand implements Callable<Integer> {
     int rows = 20_000;
 
     @Option(names = "--warm-up", description = "Rounds that are not counted. Default: ${DEFAULT-VALUE}.")
-    int warmUp = 8;
+    int warmUp = 15;
 
     @Option(names = "--rounds", description = "Rounds of measuring. Default: ${DEFAULT-VALUE}.")
-    int rounds = 15;
+    int rounds = 25;
 
     @Option(names = "--no-peers", description = "Leaves out MyBatis, jOOQ and Jdbi.")
     boolean noPeers;

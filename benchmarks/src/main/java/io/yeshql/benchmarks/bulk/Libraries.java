@@ -44,7 +44,9 @@ final class Libraries {
     }
 
     interface Mapper {
-        String ROW = "(#{s.id}, #{s.customer}, #{s.product}, #{s.quantity}, #{s.price}, #{s.sold})";
+        /** Without a jdbcType, MyBatis asks the driver for it, which can be a round trip for each row. */
+        String ROW = "(#{s.id,jdbcType=BIGINT}, #{s.customer,jdbcType=BIGINT}, #{s.product,jdbcType=VARCHAR},"
+                + " #{s.quantity,jdbcType=INTEGER}, #{s.price,jdbcType=NUMERIC}, #{s.sold,jdbcType=TIMESTAMP})";
 
         @Insert(Sale.INSERT + ROW)
         void add(@Param("s") Sale sale);

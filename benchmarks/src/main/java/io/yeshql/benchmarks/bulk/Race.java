@@ -68,6 +68,8 @@ final class Race implements AutoCloseable {
             Collections.shuffle(order, random);
             for (String name : order) {
                 scratch.execute(database == TestDatabase.SQLITE ? "DELETE FROM sales" : "TRUNCATE TABLE sales");
+                // So that none pays for the garbage of the one before.
+                System.gc();
                 long start = System.nanoTime();
                 Objects.requireNonNull(contenders.get(name)).insert(sales);
                 Objects.requireNonNull(millis.get(name))[Math.max(round, 0)] = (System.nanoTime() - start) / 1e6;

@@ -95,11 +95,13 @@ final class Track implements AutoCloseable {
 
     private void time(List<Lane> round, Consumer<Sample> samples) {
         Collections.shuffle(round, random);
-        int turn = random.nextInt(TURNS);
+        int first = random.nextInt(TURNS);
         double[] nanosPerCall = new double[round.size()];
         double baseline = 0;
         for (int i = 0; i < round.size(); i++) {
             Lane lane = round.get(i);
+            // MariaDB and MySQL write nothing for an update that repeats the last contender's values.
+            int turn = first + i * Workload.PERIOD;
             lane.prime(turn);
             long took = slice(lane, turn + lane.workload().cycle(), threads);
             nanosPerCall[i] = (double) took / lane.calls() / threads;
