@@ -40,6 +40,7 @@ public record Query(
      * @param variant the query's own {@code @dialect}; the file's only says how to lex
      * @param unchecked whether the query or its file is {@code @unchecked}
      * @param builder whether it has parameters, and it or its file has {@code @builder}
+     * @param scan whether it is meant to do without an index
      */
     public record Options(
             boolean batch,
@@ -47,7 +48,8 @@ public record Query(
             boolean unchecked,
             @Nullable Duration timeout,
             @Nullable Dialect variant,
-            boolean builder) {}
+            boolean builder,
+            boolean scan) {}
 
     public Query withTypes(List<Parameter> newParameters, Result newResult) {
         return new Query(

@@ -47,6 +47,7 @@ record Directive(Kind kind, Source source, int start, List<Line> lines) {
         OUTPUT(Place.HEADER),
         BATCH(Place.HEADER),
         BULK(Place.HEADER),
+        SCAN(Place.HEADER),
         DDL(Place.HEADER),
         TIMEOUT(Place.HEADER),
         IF(Place.SQL),
@@ -70,7 +71,7 @@ record Directive(Kind kind, Source source, int start, List<Line> lines) {
 
         /** Files may have its word in their doc. It counts only when well-formed and alone on its line, and is never misspelt. */
         boolean alsoProse() {
-            return this == USE || this == COLUMN || this == OUTPUT || this == BUILDER || this == BULK;
+            return this == USE || this == COLUMN || this == OUTPUT || this == BUILDER || this == BULK || this == SCAN;
         }
 
         /** The directive whose {@code @} is at this offset. */
@@ -111,7 +112,7 @@ record Directive(Kind kind, Source source, int start, List<Line> lines) {
     }
 
     private static @Nullable Kind ifWellFormed(Kind kind, Cursor cursor) {
-        if (kind == Kind.BUILDER || kind == Kind.BULK) {
+        if (kind == Kind.BUILDER || kind == Kind.BULK || kind == Kind.SCAN) {
             return cursor.atEnd() ? kind : null;
         }
         if (!cursor.spaceFollows()) {

@@ -90,7 +90,8 @@ final class QueryReader {
                         isSet(Kind.UNCHECKED),
                         timeout,
                         section.variant,
-                        builder),
+                        builder,
+                        section.has(Kind.SCAN)),
                 parameters.properties(),
                 List.copyOf(columns),
                 List.copyOf(doubts));

@@ -83,7 +83,8 @@ final class Transcript {
                 "query ",
                 query.name() + " (line " + query.at().line() + ") :: " + result
                         + (options.batch() ? " @batch" : "")
-                        + (options.builder() ? " @builder" : "") + (options.unchecked() ? " @unchecked" : "")
+                        + (options.builder() ? " @builder" : "") + (options.scan() ? " @scan" : "")
+                        + (options.unchecked() ? " @unchecked" : "")
                         + (options.timeout() == null ? "" : " @timeout " + options.timeout())
                         + (options.variant() == null
                                 ? ""
