@@ -182,6 +182,11 @@ public final class Scope {
                         .findFirst();
     }
 
+    /** How its tables are joined. A join in parentheses comes before the one that holds it. */
+    public List<Join> joins() {
+        return read().joins;
+    }
+
     List<List<Node>> joinExpressions() {
         return read().expressions;
     }

@@ -43,6 +43,8 @@ final class TableReader {
     /** Join conditions, and the arguments of functions. */
     final List<List<Node>> expressions = new ArrayList<>();
 
+    final List<Join> joins = new ArrayList<>();
+
     private final Scope scope;
 
     TableReader(Scope scope) {
@@ -70,20 +72,38 @@ final class TableReader {
 
     void joined(List<Node> nodes) {
         int at = 0;
+        int left = tables.size();
+        List<Node> words = List.of();
         while (at < nodes.size()) {
+            int right = tables.size();
             at = table(nodes, at);
+            int after = at;
             int condition = -1;
             while (at < nodes.size() && !startsJoin(nodes, at)) {
                 condition = condition < 0 && nodes.get(at).is("ON") ? at + 1 : condition;
                 at++;
             }
+            List<Node> on = condition > 0 ? nodes.subList(condition, at) : List.of();
             if (condition > 0) {
-                expressions.add(nodes.subList(condition, at));
+                expressions.add(on);
             }
+            if (!words.isEmpty() || condition > 0) {
+                joins.add(new Join(words, left, right, tables.size(), on, using(nodes.subList(after, at))));
+            }
+            int keywords = at;
             while (JOINS.contains(Nodes.get(nodes, at).word()) || Nodes.at(nodes, at, "OUTER")) {
                 at++;
             }
+            words = nodes.subList(keywords, at);
+            // A comma binds less tightly than any JOIN.
+            left = Nodes.at(words, 0, ",") ? tables.size() : left;
         }
+    }
+
+    private static List<Node> using(List<Node> afterTable) {
+        return Nodes.get(afterTable, Nodes.find(afterTable, 0, "USING") + 1).children().stream()
+                .filter(Node::isName)
+                .toList();
     }
 
     /** With a parenthesis after them, LEFT and RIGHT are functions on strings. FOR JOIN is in an index hint. */
