@@ -109,6 +109,10 @@ class GradleIT {
         build.edit("billing/src/main/java/com/example/billing/Totals.java", "@QueryFile(\"totals\")", "");
         assertThat(build.succeeds(GENERATE)).contains("Configuration cache entry reused");
         assertThat(generated.toFile().list()).containsExactly("TotalsQueries.java");
+
+        build.write(INVOICES, "-- name:remove\nDELETE FROM invoices WHERE amount = :amount;");
+        assertThat(build.fails(GENERATE, "-Pyeshql.indexes=fail"))
+                .contains("queries/invoices.sql:2:28: query 'remove' scans table 'INVOICES'", "CREATE INDEX");
     }
 
     @Test

@@ -1,4 +1,6 @@
 -- name:openAt :: [_]
+-- There are only a few stores.
+-- @scan
 SELECT * FROM stores WHERE opens <= :time AND delivery < :patience;
 
 -- name:inventory :: [_]

@@ -2,19 +2,25 @@ package io.yeshql.build.internal.dialect;
 
 import io.yeshql.build.internal.database.Hosting;
 import io.yeshql.build.internal.dialect.h2.H2Hosting;
+import io.yeshql.build.internal.dialect.h2.H2Indexing;
 import io.yeshql.build.internal.dialect.h2.H2Proofs;
 import io.yeshql.build.internal.dialect.h2.H2Typing;
 import io.yeshql.build.internal.dialect.mariadb.MariadbHosting;
+import io.yeshql.build.internal.dialect.mariadb.MariadbIndexing;
 import io.yeshql.build.internal.dialect.mariadb.MariadbProofs;
 import io.yeshql.build.internal.dialect.mariadb.MariadbTyping;
 import io.yeshql.build.internal.dialect.mysql.MysqlHosting;
+import io.yeshql.build.internal.dialect.mysql.MysqlIndexing;
 import io.yeshql.build.internal.dialect.mysql.MysqlTyping;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlHosting;
+import io.yeshql.build.internal.dialect.postgresql.PostgresqlIndexing;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlPlanner;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlTyping;
 import io.yeshql.build.internal.dialect.sqlite.SqliteHosting;
+import io.yeshql.build.internal.dialect.sqlite.SqliteIndexing;
 import io.yeshql.build.internal.dialect.sqlite.SqliteProofs;
 import io.yeshql.build.internal.dialect.sqlite.SqliteTyping;
+import io.yeshql.build.internal.index.Indexing;
 import io.yeshql.build.internal.infer.Typing;
 import io.yeshql.build.internal.nullness.Proofs;
 import io.yeshql.internal.dialect.Dialect;
@@ -23,25 +29,49 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a build knows of one database. This is the only place outside a database's own package that names it.
  *
  * @param typing how it tells types, on a connection
  * @param proofs what rules out NULL there
+ * @param indexing how its planner is asked about indexes; null where that is not known
  */
-public record Vendor(Hosting hosting, Function<Connection, Typing> typing, Function<Connection, Proofs> proofs) {
+public record Vendor(
+        Hosting hosting,
+        Function<Connection, Typing> typing,
+        Function<Connection, Proofs> proofs,
+        @Nullable Function<Connection, Indexing> indexing) {
 
     private static final Vendor STANDARD =
-            new Vendor(new Hosting() {}, connection -> new Typing() {}, connection -> new Proofs() {});
+            new Vendor(new Hosting() {}, connection -> new Typing() {}, connection -> new Proofs() {}, null);
     private static final Map<String, Vendor> BY_ID = new LinkedHashMap<>();
 
     static {
-        BY_ID.put("postgresql", new Vendor(new PostgresqlHosting(), PostgresqlTyping::new, PostgresqlPlanner::new));
-        BY_ID.put("mariadb", new Vendor(new MariadbHosting(), connection -> new MariadbTyping(), MariadbProofs::new));
-        BY_ID.put("mysql", new Vendor(new MysqlHosting(), connection -> new MysqlTyping(), MariadbProofs::new));
-        BY_ID.put("h2", new Vendor(new H2Hosting(), connection -> new H2Typing(), connection -> new H2Proofs()));
-        BY_ID.put("sqlite", new Vendor(new SqliteHosting(), SqliteTyping::new, SqliteProofs::new));
+        BY_ID.put(
+                "postgresql",
+                new Vendor(
+                        new PostgresqlHosting(),
+                        PostgresqlTyping::new,
+                        PostgresqlPlanner::new,
+                        PostgresqlIndexing::new));
+        BY_ID.put(
+                "mariadb",
+                new Vendor(
+                        new MariadbHosting(),
+                        connection -> new MariadbTyping(),
+                        MariadbProofs::new,
+                        MariadbIndexing::new));
+        BY_ID.put(
+                "mysql",
+                new Vendor(
+                        new MysqlHosting(), connection -> new MysqlTyping(), MariadbProofs::new, MysqlIndexing::new));
+        BY_ID.put(
+                "h2",
+                new Vendor(
+                        new H2Hosting(), connection -> new H2Typing(), connection -> new H2Proofs(), H2Indexing::new));
+        BY_ID.put("sqlite", new Vendor(new SqliteHosting(), SqliteTyping::new, SqliteProofs::new, SqliteIndexing::new));
     }
 
     public static Vendor of(Dialect dialect) {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the catalog says of views, foreign keys and routines. Each is read when it is first asked for. */
-final class SchemaCatalog {
+public final class SchemaCatalog {
 
     private final Connection connection;
     private final Dialect dialect;
@@ -43,14 +43,14 @@ final class SchemaCatalog {
 
     private record View(Relation relation, String sql) {}
 
-    SchemaCatalog(Connection connection, Dialect dialect, Typing typing) {
+    public SchemaCatalog(Connection connection, Dialect dialect, Typing typing) {
         this.connection = connection;
         this.dialect = dialect;
         this.typing = typing;
     }
 
     /** The query of the view that has this column, where there is just one such view. */
-    Optional<Outline> viewOf(TableColumn column) throws SQLException {
+    public Optional<Outline> viewOf(TableColumn column) throws SQLException {
         if (views == null) {
             views = readViews();
         }
@@ -68,7 +68,7 @@ final class SchemaCatalog {
     }
 
     /** The one that it names, else the current one, or nothing. */
-    String schemaOf(TableColumn column) throws SQLException {
+    public String schemaOf(TableColumn column) throws SQLException {
         if (current == null) {
             current = Stream.of(connection.getSchema(), connection.getCatalog())
                     .filter(name -> name != null && !name.isEmpty())

@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** What the catalog says about the tables of the current database. Names are compared in any case. */
-final class Tables {
+public final class Tables {
 
     private final Connection connection;
     private final Set<String> stored = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> derived = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private boolean read;
 
-    Tables(Connection connection) {
+    public Tables(Connection connection) {
         this.connection = connection;
     }
 
@@ -25,7 +25,7 @@ final class Tables {
     }
 
     /** Whether only base tables have this name. */
-    boolean isStored(String name) throws SQLException {
+    public boolean isStored(String name) throws SQLException {
         read();
         return stored.contains(name) && !derived.contains(name);
     }

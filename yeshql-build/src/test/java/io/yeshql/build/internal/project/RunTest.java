@@ -100,6 +100,38 @@ class RunTest {
     }
 
     @Test
+    void aMissingIndexIsShownAgainWhenNothingHasChangedAndFailsOnRequest() throws IOException {
+        write("queries/pets.sql", "-- name:called :: [_]\nSELECT id FROM pets WHERE nick = :nick;");
+
+        for (int build = 0; build < 2; build++) {
+            assertThat(generate().orElseThrow().warnings())
+                    .singleElement()
+                    .asString()
+                    .startsWith("queries/pets.sql:2:27: query 'called' scans table 'PETS'");
+        }
+        assertThat(databasesUsed()).isOne();
+        indexes = IndexCheck.FAIL;
+        assertThat(generate()).isEmpty();
+    }
+
+    @Test
+    void theDemoHasAnIndexForEachFilter() throws IOException {
+        Path demo = Path.of("../demo/src/main/resources");
+        database = new ScratchDatabase(
+                Dialect.H2,
+                Schema.of(List.of(), List.of(demo), Dialect.H2, Map.of()),
+                ServerOptions.USUAL,
+                new NoDownloads());
+        Files.delete(project.resolve("queries/pets.sql"));
+        for (String file : List.of("queries/authors.sql", "queries/books.sql", "queries/loans.sql")) {
+            Files.copy(demo.resolve(file), project.resolve(file));
+        }
+
+        assertThat(run().check(diagnostics).orElseThrow().warnings()).isEmpty();
+        assertThat(log).singleElement().asString().matches("Checked \\d\\d+ queries against h2");
+    }
+
+    @Test
     void aFailureIsNotRememberedAndNamesTheMistakesOfAllFiles() throws IOException {
         write("queries/a.sql", "-- name:a :: [Strng]\nSELECT 1");
         write("queries/b.sql", "-- name:b :: [_]\nSELECT nope");

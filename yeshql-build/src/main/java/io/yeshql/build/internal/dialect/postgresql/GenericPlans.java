@@ -27,20 +27,32 @@ record GenericPlans(Connection connection) {
 
     /** As XML. CALL and SHOW have none, and planning needs the right to run the statement. */
     String explain(String sql, Outline outline, List<Optional<DatabaseType>> parameters) throws SQLException {
+        return explain(SETTINGS, sql, outline, parameters, xml -> xml);
+    }
+
+    /** Makes something of a plan, while its transaction lasts. */
+    interface Reading<T> {
+        T of(String xml) throws SQLException;
+    }
+
+    /** The same after other statements than the usual settings. Whatever they do is rolled back. */
+    <T> T explain(
+            String preamble, String sql, Outline outline, List<Optional<DatabaseType>> parameters, Reading<T> reading)
+            throws SQLException {
         String name = "yeshql_" + UUID.randomUUID().toString().replace("-", "");
         String types = list(
                 parameters.stream().map(type -> type.map(GenericPlans::quoted).orElse("unknown")));
         String nulls = list(parameters.stream().map(type -> "NULL"));
         connection.setAutoCommit(false);
         try (Statement statement = connection.createStatement()) {
-            statement.execute(SETTINGS);
+            statement.execute(preamble);
             statement.execute("PREPARE " + name + types + " AS\n" + numbered(sql, outline));
             try (ResultSet plan =
                     statement.executeQuery("EXPLAIN (VERBOSE, COSTS OFF, FORMAT XML) EXECUTE " + name + nulls)) {
                 plan.next();
                 String xml = plan.getString(1);
                 statement.execute("DEALLOCATE " + name);
-                return xml;
+                return reading.of(xml);
             }
         } finally {
             connection.rollback();

@@ -1,0 +1,2 @@
+-- name:called :: [Integer]
+SELECT id FROM pets WHERE lower(name) = lower(:name);
