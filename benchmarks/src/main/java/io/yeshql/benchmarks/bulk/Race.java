@@ -37,6 +37,7 @@ final class Race implements AutoCloseable {
         if (database == TestDatabase.POSTGRESQL) {
             contenders.put(COPY, new ByHand(pool)::copy);
         }
+        contenders.put("hand-written multi-row VALUES", new ByHand(pool)::values);
         String option = switch (database) {
             case POSTGRESQL -> "reWriteBatchedInserts";
             case MYSQL, MARIADB -> "rewriteBatchedStatements";

@@ -22,7 +22,6 @@ public enum Workload {
     /** A prime, so that every id meets every table and every mix of filters. */
     private static final int IDS = 997;
 
-
     /** Turns that are this far apart take the same rows, but write other values. */
     public static final int PERIOD = 5 * 8 * IDS;
 
