@@ -30,10 +30,12 @@ final class IndexReview {
     private final Relations relations;
     private final Lookups lookups;
     private final Remedies remedies;
+    private final boolean scratch;
 
     IndexReview(Connection connection, Relations relations, Indexing indexing, boolean scratch) {
         this.connection = connection;
         this.relations = relations;
+        this.scratch = scratch;
         this.lookups = new Lookups(indexing);
         this.remedies = new Remedies(lookups, relations, scratch);
     }
@@ -63,18 +65,23 @@ final class IndexReview {
                     }
                 }
             } catch (SQLException e) {
-                doubts.add(String.valueOf(e.getMessage()));
+                doubts.add(refusal(String.valueOf(e.getMessage())));
             }
         }
-        lookups.takeDoubt().ifPresent(doubts::add);
+        lookups.takeDoubt().map(this::refusal).ifPresent(doubts::add);
         if (!doubts.isEmpty()) {
             if (!connection.isValid(SECONDS_TO_ANSWER)) {
-                throw new SQLException(doubts.get(0));
+                throw new SQLException("the connection was lost while looking for missing indexes");
             }
             untold.add(query.at().fileAndLine() + ": whether an index serves query '" + query.name()
-                    + "' cannot be told: " + doubts.get(0).lines().findFirst().orElse(""));
+                    + "' cannot be told: " + doubts.get(0));
         }
         return findings;
+    }
+
+    /** An existing database may name the user in its words, and a login is never logged. */
+    private String refusal(String words) {
+        return scratch ? words.lines().findFirst().orElse("") : "no plan could be had for one of its tables";
     }
 
     /** The shortest first, so that each optional filter is seen alone before it is seen among others. */

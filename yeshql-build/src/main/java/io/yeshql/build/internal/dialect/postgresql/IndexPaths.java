@@ -1,6 +1,7 @@
 package io.yeshql.build.internal.dialect.postgresql;
 
 import io.yeshql.internal.dialect.Dialect;
+import io.yeshql.internal.lex.Syntax;
 import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Outline;
 import java.sql.Connection;
@@ -18,14 +19,26 @@ import java.util.stream.Stream;
  * Reads the plan of a lookup. PostgreSQL also "uses" a B-tree for a condition on any later key, by walking over all of
  * it or, since version 18, by skipping through it, and prints both just as it prints a true search.
  */
-record IndexPaths(Connection connection) {
+final class IndexPaths {
 
     private static final String INDEXES = """
             SELECT c.relname, m.amname = 'btree', pg_get_indexdef(i.indexrelid, 1, false)
             FROM pg_index i JOIN pg_class c ON c.oid = i.indexrelid JOIN pg_am m ON m.oid = c.relam
-            WHERE i.indisvalid AND i.indrelid = (quote_ident(?) || '.' || quote_ident(?))::regclass""";
+            WHERE i.indisvalid AND i.indrelid = ?::regclass""";
+
+    private static final String POLICIES = """
+            SELECT pg_get_expr(p.polqual, p.polrelid) FROM pg_policy p JOIN pg_class c ON c.oid = p.polrelid
+            WHERE c.relrowsecurity AND p.polqual IS NOT NULL AND c.oid = ?::regclass""";
 
     private record Index(boolean ordered, String firstKey) {}
+
+    private final Connection connection;
+    private final Map<String, Map<String, Index>> indexes = new HashMap<>();
+
+    /** It remembers each table's indexes, so a new index needs a new one of these. */
+    IndexPaths(Connection connection) {
+        this.connection = connection;
+    }
 
     /** In every partition that is left. */
     boolean leadStraightToRows(PlanNode plan) throws SQLException {
@@ -38,10 +51,30 @@ record IndexPaths(Connection connection) {
         return true;
     }
 
+    /** The owner, who runs the migrations, is spared the filter that row-level security adds for an application. */
+    boolean serveAPolicy(String table) throws SQLException {
+        Set<String> tested = new HashSet<>();
+        try (PreparedStatement statement = connection.prepareStatement(POLICIES)) {
+            statement.setString(1, table);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    tested.addAll(tested(rows.getString(1)));
+                }
+            }
+        }
+        return !tested.isEmpty() && startsAny(indexesOf(table), tested);
+    }
+
+    private static boolean startsAny(Map<String, Index> own, Set<String> tested) {
+        return own.values().stream().anyMatch(index -> tested.contains(index.firstKey()));
+    }
+
     private boolean searches(PlanNode scan) throws SQLException {
-        Map<String, Index> indexes = indexesOf(scan);
+        Syntax syntax = Dialect.POSTGRESQL.syntax();
+        Map<String, Index> own =
+                indexesOf(syntax.quoted(scan.get("Schema")) + "." + syntax.quoted(scan.get("Relation-Name")));
         for (PlanNode step : scan.all().toList()) {
-            Index index = indexes.get(step.get("Index-Name"));
+            Index index = own.get(step.get("Index-Name"));
             Set<String> tested = tested(step.get("Index-Cond"));
             if (index != null && !tested.isEmpty() && (!index.ordered() || tested.contains(index.firstKey()))) {
                 return true;
@@ -52,21 +85,24 @@ record IndexPaths(Connection connection) {
         scan.all()
                 .forEach(step ->
                         Stream.of("Index-Cond", "Filter").forEach(part -> tested.addAll(tested(step.get(part)))));
-        return indexes.values().stream().anyMatch(index -> tested.contains(index.firstKey()));
+        return startsAny(own, tested);
     }
 
-    private Map<String, Index> indexesOf(PlanNode scan) throws SQLException {
-        Map<String, Index> indexes = new HashMap<>();
-        try (PreparedStatement statement = connection.prepareStatement(INDEXES)) {
-            statement.setString(1, scan.get("Schema"));
-            statement.setString(2, scan.get("Relation-Name"));
-            try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    indexes.put(rows.getString(1), new Index(rows.getBoolean(2), key(expression(rows.getString(3)))));
+    private Map<String, Index> indexesOf(String table) throws SQLException {
+        Map<String, Index> own = indexes.get(table);
+        if (own == null) {
+            own = new HashMap<>();
+            try (PreparedStatement statement = connection.prepareStatement(INDEXES)) {
+                statement.setString(1, table);
+                try (ResultSet rows = statement.executeQuery()) {
+                    while (rows.next()) {
+                        own.put(rows.getString(1), new Index(rows.getBoolean(2), key(expression(rows.getString(3)))));
+                    }
                 }
             }
+            indexes.put(table, own);
         }
-        return indexes;
+        return own;
     }
 
     private static Expression expression(String sql) {
@@ -85,7 +121,7 @@ record IndexPaths(Connection connection) {
         }
         return condition.is(Expression.Form.OPERATOR, "<>", "OR")
                 ? Stream.empty()
-                : condition.operands().stream().limit(1).map(IndexPaths::key);
+                : condition.operands().stream().limit(2).map(IndexPaths::key);
     }
 
     /** The same for the catalog's spelling and the plan's, which adds qualifiers, casts and parentheses. */

@@ -28,22 +28,24 @@ public final class PostgresqlIndexing implements Indexing {
             SET LOCAL jit = off""";
 
     private final Connection connection;
+    private final IndexPaths paths;
 
     public PostgresqlIndexing(Connection connection) {
         this.connection = connection;
+        this.paths = new IndexPaths(connection);
     }
 
     @Override
     public boolean finds(Lookup lookup) throws SQLException {
-        return finds(lookup, "");
+        return finds(lookup, "", paths) || paths.serveAPolicy(lookup.table().sql());
     }
 
     @Override
     public boolean findsWith(Lookup lookup, NewIndex index) throws SQLException {
-        return finds(lookup, String.join(";\n", index.statements()) + ";\n");
+        return finds(lookup, String.join(";\n", index.statements()) + ";\n", new IndexPaths(connection));
     }
 
-    private boolean finds(Lookup lookup, String first) throws SQLException {
+    private boolean finds(Lookup lookup, String first, IndexPaths reader) throws SQLException {
         String sql = "SELECT * FROM " + lookup.table().sql() + lookup.where();
         Outline outline = Outline.of(sql, Dialect.POSTGRESQL.syntax());
         return new GenericPlans(connection)
@@ -54,7 +56,7 @@ public final class PostgresqlIndexing implements Indexing {
                         Collections.nCopies(outline.slots().size(), Optional.empty()),
                         xml -> {
                             Optional<PlanNode> plan = PlanNode.parse(xml);
-                            return plan.isEmpty() || new IndexPaths(connection).leadStraightToRows(plan.get());
+                            return plan.isEmpty() || reader.leadStraightToRows(plan.get());
                         });
     }
 
