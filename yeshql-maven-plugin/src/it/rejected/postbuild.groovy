@@ -12,6 +12,7 @@ assert new File(basedir, 'scratch').list() == []
 assert ProcessHandle.allProcesses().noneMatch { it.info().commandLine().orElse('') ==~ /.*postgres.*scratch.yeshql.*/ }
 
 assert refused.contains('The database at <url> cannot be used: Wrong user name or password')
-assert existing.contains('3 errors in the queries')
+assert existing.contains('4 errors in the queries')
+assert existing.contains("running.jar!/queries/pets.sql:1:1: released query 'ages' is rejected")
 assert existing.contains('''[ERROR] queries/search.sql:2:27: query 'called' scans table 'PETS\'''')
 assert !log.contains('-secret')

@@ -42,6 +42,9 @@ public interface YeshqlExtension {
     /** What to do about a query that no index can serve: warn, fail or off. */
     Property<String> getIndexes();
 
+    /** The running release, whose queries have to fit the schema too: a jar, a folder, or group:artifact:version. */
+    Property<String> getReleased();
+
     /** The package of the interfaces. By default "queries" below that of the Spring Boot application. */
     Property<String> getPackageName();
 

@@ -71,6 +71,10 @@ abstract class QueriesMojo extends AbstractMojo {
     @Parameter(property = "yeshql.indexes", defaultValue = "warn")
     private String indexes;
 
+    /** The running release, whose queries have to fit the schema too: a jar, a folder, or group:artifact:version. */
+    @Parameter(property = "yeshql.released")
+    private @Nullable String released;
+
     @Parameter(defaultValue = "${project}", readonly = true)
     MavenProject project;
 
@@ -102,7 +106,12 @@ abstract class QueriesMojo extends AbstractMojo {
                 new DatabaseOptions(database, paths(migrations), scratch, url, this::login, properties()),
                 new MavenTool(getLog(), new MavenDownloads(repositories, session, project)));
         try {
-            new MavenReport(getLog(), ide).show(execute(build));
+            Findings findings = execute(build);
+            if (released != null && !released.isBlank() && !ide.isIncremental()) {
+                List<Path> bases = List.of(project.getBasedir().toPath(), Path.of(session.getExecutionRootDirectory()));
+                findings = findings.and(build.checkRelease(released, bases));
+            }
+            new MavenReport(getLog(), ide).show(findings);
         } catch (SetupException e) {
             throw new MojoFailureException(e.getMessage(), e.getCause());
         } catch (IOException | UncheckedIOException e) {

@@ -131,6 +131,20 @@ class GradleIT {
     }
 
     @Test
+    void aMigrationThatBreaksTheRunningReleaseFailsTheCheck(TestInfo test) throws Exception {
+        GradleBuild build = copyOf(test, "'billing'");
+        Files.copy(store.root().resolve("billing/build/libs/billing.jar"), build.root().resolve("running.jar"));
+        build.succeeds("checkQueries", "-Pyeshql.released=running.jar");
+
+        build.edit("billing/schema/tables.sql", "NOT NULL", "NOT NULL, payer text NOT NULL");
+
+        assertThat(build.fails("checkQueries", "-Pyeshql.released=running.jar"))
+                .contains(
+                        "running.jar!/queries/invoices.sql:1:1: released query 'addInvoice' inserts no value into"
+                                + " invoices.PAYER");
+    }
+
+    @Test
     void theCompilerChecksAHandWrittenInterfaceAgainstAnEditedFile(TestInfo test) throws Exception {
         GradleBuild build = copyOf(test, "'billing'");
         build.succeeds("classes");

@@ -1,9 +1,7 @@
 package io.yeshql.internal.signature;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -37,7 +35,15 @@ public final class RecordedNames {
         if (methods.stream().noneMatch(RecordedNames::lacksNames)) {
             return methods;
         }
-        Map<String, List<String>> recorded = read(type);
+        return restore(read(type), methods);
+    }
+
+    /** The same, given the resource's text. */
+    public static List<JavaMethod> restore(String text, List<JavaMethod> methods) {
+        Map<String, List<String>> recorded = new HashMap<>();
+        text.lines()
+                .map(line -> List.of(line.split(" ", -1)))
+                .forEach(words -> recorded.put(words.get(0), words.subList(1, words.size())));
         return methods.stream()
                 .map(method -> lacksNames(method)
                         ? method.withParameterNames(recorded.getOrDefault(method.identity(), List.of()))
@@ -49,18 +55,11 @@ public final class RecordedNames {
         return method.parameterNames().size() < method.parameterTypes().size();
     }
 
-    private static Map<String, List<String>> read(Class<?> type) {
-        Map<String, List<String>> recorded = new HashMap<>();
+    private static String read(Class<?> type) {
         try (InputStream in = type.getResourceAsStream("/" + resource(type.getCanonicalName()))) {
-            if (in != null) {
-                new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8))
-                        .lines()
-                        .map(line -> List.of(line.split(" ", -1)))
-                        .forEach(words -> recorded.put(words.get(0), words.subList(1, words.size())));
-            }
+            return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read the parameter names of " + type.getName(), e);
         }
-        return recorded;
     }
 }

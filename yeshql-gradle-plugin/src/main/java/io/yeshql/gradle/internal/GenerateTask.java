@@ -39,9 +39,11 @@ public abstract class GenerateTask extends QueriesTask {
 
     @TaskAction
     public void generate() throws IOException {
-        perform(new Request.Generation(
-                List.copyOf(getSourceRoots().get()),
-                getSourceEncoding().get(),
-                getOutput().get().getAsFile()));
+        perform(
+                new Request.Generation(
+                        List.copyOf(getSourceRoots().get()),
+                        getSourceEncoding().get(),
+                        getOutput().get().getAsFile()),
+                null);
     }
 }

@@ -28,6 +28,7 @@ record Option(
             of("serverId", null, YeshqlExtension::getServerId),
             of("encoding", "UTF-8", YeshqlExtension::getEncoding),
             of("indexes", "warn", YeshqlExtension::getIndexes),
+            of("released", null, YeshqlExtension::getReleased),
             new Option("packageName", "yeshql.package", null, YeshqlExtension::getPackageName));
 
     private static Option of(String name, @Nullable String usual, Function<YeshqlExtension, Property<String>> getter) {

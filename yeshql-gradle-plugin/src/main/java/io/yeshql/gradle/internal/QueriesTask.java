@@ -128,7 +128,7 @@ public abstract class QueriesTask extends DefaultTask {
                 .matching(files -> files.include(patterns));
     }
 
-    final void perform(Request.@Nullable Generation generation) throws IOException {
+    final void perform(Request.@Nullable Generation generation, @Nullable File release) throws IOException {
         Map<String, String> properties = new HashMap<>(getSchemaProperties().get());
         if (getOptions().get().containsKey("url")) {
             addLogin(properties, "Username", "yeshql.username");
@@ -145,7 +145,8 @@ public abstract class QueriesTask extends DefaultTask {
                         List.copyOf(getJars().get()),
                         List.copyOf(getDownloads().getFiles()),
                         getCache().get().getAsFile()),
-                generation);
+                generation,
+                release);
         Reply reply = new Launch(getProcesses(), getClasspath(), getTemporaryDir(), getLogger()).ask(request);
         reply.progress().forEach(getLogger()::info);
         reply.warnings().forEach(getLogger()::warn);

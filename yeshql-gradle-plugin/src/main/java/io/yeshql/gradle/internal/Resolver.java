@@ -2,6 +2,7 @@ package io.yeshql.gradle.internal;
 
 import io.yeshql.gradle.YeshqlPlugin;
 import io.yeshql.gradle.internal.fork.Jar;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -51,6 +52,19 @@ record Resolver(Project project) {
                 .addAllLater(
                         wanted.map(all -> all.stream().map(this::dependencyOn).toList()));
         return jars;
+    }
+
+    /** What the option {@code released} names. A path is looked for in the project, and then in the root project. */
+    FileCollection release(String given) {
+        if (given.isBlank()) {
+            return project.files();
+        }
+        if (given.matches("[\\w.-]+:[\\w.-]+:[\\w.+-]+")) {
+            return detached(project.getDependencies().create(given + "@jar"));
+        }
+        File own = project.file(given);
+        File root = project.getRootDir().toPath().resolve(given).toFile();
+        return project.files(own.exists() || !root.exists() ? own : root);
     }
 
     private Dependency dependencyOn(Jar jar) {

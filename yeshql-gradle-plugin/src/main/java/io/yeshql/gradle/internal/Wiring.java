@@ -79,6 +79,12 @@ public record Wiring(Project project, YeshqlExtension extension) {
                     task.setGroup(LifecycleBasePlugin.BUILD_GROUP);
                     task.setDescription(
                             "Writes the interfaces of the query files, with types from the database if there is one.");
+                    // Naming another release is no reason to generate again.
+                    task.getOptions().set(project.provider(() -> {
+                        Map<String, String> options = Option.valuesIn(extension);
+                        options.remove("released");
+                        return options;
+                    }));
                     task.getSourceRoots().set(project.provider(main::code));
                     task.getSourceEncoding()
                             .set(project.provider(() -> Objects.requireNonNullElse(
@@ -96,13 +102,16 @@ public record Wiring(Project project, YeshqlExtension extension) {
             task.setGroup(LifecycleBasePlugin.VERIFICATION_GROUP);
             task.setDescription("Checks the queries against the database.");
             task.getReceipt().convention(build().file("yeshql/checked.txt"));
+            task.getRelease().from(extension.getReleased().orElse("").map(new Resolver(project)::release));
             task.mustRunAfter(generate);
             task.onlyIf("yeshql.skip is not set", any -> !skip.get());
         });
         // Without a database, `check` leaves the task out, and asking for it by name is an error.
         Provider<List<?>> ifPossible = project.provider(() -> {
             Map<String, String> options = Option.valuesIn(extension);
-            return options.containsKey("database") || options.containsKey("url") ? List.of(check) : List.of();
+            return options.containsKey("database") || options.containsKey("url") || options.containsKey("released")
+                    ? List.of(check)
+                    : List.of();
         });
         project.getTasks().named(LifecycleBasePlugin.CHECK_TASK_NAME, task -> task.dependsOn(ifPossible));
     }

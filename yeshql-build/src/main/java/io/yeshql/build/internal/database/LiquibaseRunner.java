@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -31,7 +33,7 @@ record LiquibaseRunner(List<Path> resourceFolders, Downloads downloads) {
     }
 
     /** Liquibase keeps its state in static fields, so modules of a parallel build take turns. */
-    void update(Path changelog, Connection connection) throws IOException {
+    void update(Path changelog, Connection connection, Consumer<String> applied) throws IOException {
         List<Path> jars = downloads.jarWithDependencies(ARTIFACT, version());
         Path file = changelog.toAbsolutePath().normalize();
         Path root = resourceFolders.stream()
@@ -55,7 +57,12 @@ record LiquibaseRunner(List<Path> resourceFolders, Downloads downloads) {
                         LOADERS.computeIfAbsent(jars, all -> loader(all, ClassLoader.getPlatformClassLoader()));
                 log.setLevel(Level.OFF);
                 thread.setContextClassLoader(liquibase);
-                update(liquibase, files, root.relativize(file).toString().replace(File.separatorChar, '/'), connection);
+                update(
+                        liquibase,
+                        files,
+                        root.relativize(file).toString().replace(File.separatorChar, '/'),
+                        connection,
+                        applied);
             } catch (InvocationTargetException e) {
                 throw new SetupException(
                         "The schema could not be built from " + changelog + ".\n" + reason(e.getCause()));
@@ -68,7 +75,8 @@ record LiquibaseRunner(List<Path> resourceFolders, Downloads downloads) {
         }
     }
 
-    private static void update(ClassLoader liquibase, ClassLoader files, String path, Connection connection)
+    private static void update(
+            ClassLoader liquibase, ClassLoader files, String path, Connection connection, Consumer<String> applied)
             throws ReflectiveOperationException {
         Class<?> scope = liquibase.loadClass("liquibase.Scope");
         Object quiet = liquibase
@@ -95,10 +103,25 @@ record LiquibaseRunner(List<Path> resourceFolders, Downloads downloads) {
             Class<?> output = liquibase.loadClass("liquibase.UpdateSummaryOutputEnum");
             facade.getMethod("setShowSummaryOutput", output)
                     .invoke(run, output.getField("LOG").get(null));
+            Class<?> listener = liquibase.loadClass("liquibase.changelog.visitor.ChangeExecListener");
+            facade.getMethod("setChangeExecListener", listener).invoke(run, telling(listener, applied));
             facade.getMethod("update", String.class).invoke(run, "");
         } finally {
             scope.getMethod("exit", String.class).invoke(null, id);
         }
+    }
+
+    /** One {@code ran} is for a change set, once that is committed, and another for each change in it. */
+    private static Object telling(Class<?> listener, Consumer<String> applied) {
+        Object identity = new Object();
+        return Proxy.newProxyInstance(
+                listener.getClassLoader(), new Class<?>[] {listener}, (self, method, arguments) -> {
+                    if (method.getName().equals("ran")
+                            && method.getParameterTypes()[0].getSimpleName().equals("ChangeSet")) {
+                        applied.accept("the change set " + arguments[0]);
+                    }
+                    return method.getDeclaringClass() == Object.class ? method.invoke(identity, arguments) : null;
+                });
     }
 
     /** Each of its exceptions repeats the class and the message of the next. */

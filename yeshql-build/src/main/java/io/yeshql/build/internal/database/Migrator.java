@@ -7,10 +7,14 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.ResourceProvider;
+import org.flywaydb.core.api.callback.BaseCallback;
+import org.flywaydb.core.api.callback.Context;
+import org.flywaydb.core.api.callback.Event;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.resource.LoadableResource;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +38,19 @@ final class Migrator {
         runs++;
     }
 
-    void migrate(List<Path> folders) {
+    /**
+     * Tells the name of each migration once it is committed.
+     *
+     * @param continuing whether an earlier copy of the folders has been applied, which may differ in any way
+     */
+    void migrate(List<Path> folders, boolean continuing, Consumer<String> applied) {
+        Progress progress = new Progress(applied);
         run(flyway -> flyway.locations(
-                folders.stream().map(folder -> "filesystem:" + folder).toArray(String[]::new)));
+                        folders.stream().map(folder -> "filesystem:" + folder).toArray(String[]::new))
+                .validateOnMigrate(!continuing)
+                .outOfOrder(continuing)
+                .callbacks(progress));
+        progress.next(null);
     }
 
     /** As a migration with a history of its own, since Flyway knows where each database's statements end. */
@@ -63,6 +77,34 @@ final class Migrator {
                 throw new SetupException("The schema could not be built.\n"
                         + String.valueOf(e.getMessage()).strip());
             }
+        }
+    }
+
+    /** Flyway's event after a migration comes before the commit, so each is told of when the next begins. */
+    private static final class Progress extends BaseCallback {
+
+        private final Consumer<String> applied;
+        private @Nullable String running;
+
+        Progress(Consumer<String> applied) {
+            this.applied = applied;
+        }
+
+        @Override
+        public boolean supports(Event event, Context context) {
+            return event == Event.BEFORE_EACH_MIGRATE;
+        }
+
+        @Override
+        public void handle(Event event, Context context) {
+            next(context.getMigrationInfo().getScript());
+        }
+
+        void next(@Nullable String migration) {
+            if (running != null) {
+                applied.accept(running);
+            }
+            running = migration;
         }
     }
 

@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.Driver;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -44,10 +44,18 @@ public record Schema(List<Path> sources, List<Path> resourceFolders, SortedMap<S
         flyway.keySet()
                 .removeIf(key -> !key.startsWith("flyway.placeholders.")
                         && !Set.of(SCHEMAS, DEFAULT_SCHEMA).contains(key));
-        return new Schema(given.isEmpty() ? usual(resourceFolders, dialect) : given, resourceFolders, flyway);
+        return new Schema(
+                given.isEmpty() ? usual(resourceFolders, dialect).orElseThrow(Schema::none) : given,
+                resourceFolders,
+                flyway);
     }
 
-    private static List<Path> usual(List<Path> resourceFolders, Dialect dialect) {
+    /** The one in the usual places, if there is one. */
+    public static Optional<Schema> ifAny(List<Path> resourceFolders, Dialect dialect, Map<String, String> properties) {
+        return usual(resourceFolders, dialect).map(found -> of(found, resourceFolders, dialect, properties));
+    }
+
+    private static Optional<List<Path>> usual(List<Path> resourceFolders, Dialect dialect) {
         return Stream.concat(
                         Stream.of("db/migration/" + dialect.id(), "db/migration", "schema.sql"),
                         Changelogs.places(resourceFolders))
@@ -56,12 +64,14 @@ public record Schema(List<Path> sources, List<Path> resourceFolders, SortedMap<S
                         .filter(Files::exists)
                         .toList())
                 .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElseThrow(() ->
-                        new SetupException(words -> "There is no schema for the scratch database: the resources hold"
-                                + " none of db/migration, schema.sql and " + Changelogs.USUAL
-                                + ". Add one, or say where it is with "
-                                + words.option("migrations") + "."));
+                .findFirst();
+    }
+
+    private static SetupException none() {
+        return new SetupException(words -> "There is no schema for the scratch database: the resources hold"
+                + " none of db/migration, schema.sql and " + Changelogs.USUAL
+                + ". Add one, or say where it is with "
+                + words.option("migrations") + ".");
     }
 
     /** A changelog can include any other resource, and any file beside it. */
@@ -88,26 +98,44 @@ public record Schema(List<Path> sources, List<Path> resourceFolders, SortedMap<S
                         : "");
     }
 
-    /** In their order, except that all folders make one history, which is applied in the place of the first. */
-    void apply(String url, Driver driver, Hosting.Scratching hosting, Downloads downloads)
-            throws SQLException, IOException {
-        List<Path> folders = sources.stream().filter(Files::isDirectory).toList();
-        Map<String, String> settings = new HashMap<>(flyway);
-        settings.putAll(hosting.flywaySettings());
-        Migrator migrator = new Migrator(url, driver.getClass().getClassLoader(), settings);
-        for (Path source : sources) {
-            if (Changelogs.isOne(source)) {
-                // A connection of its own, since Liquibase changes its settings.
-                try (Connection connection = driver.connect(url, new Properties())) {
-                    new LiquibaseRunner(resourceFolders, downloads).update(source, connection);
+    /** Whether it is made of migrations, which stay as they are, and not only of scripts, which are edited. */
+    public boolean keepsHistory() {
+        return sources.stream().anyMatch(source -> Files.isDirectory(source) || Changelogs.isOne(source));
+    }
+
+    /** Its files that are new or edited; none where a changelog decides which files count. */
+    public List<Path> changedSince(Schema earlier) throws IOException {
+        List<Path> changed = new ArrayList<>();
+        if (sources.stream().noneMatch(Changelogs::isOne)) {
+            Map<Path, Path> before = new HashMap<>();
+            earlier.scripts().forEach(file -> before.put(file.getFileName(), file));
+            for (Path file : scripts()) {
+                Path old = before.get(file.getFileName());
+                if (old == null || Files.mismatch(file, old) >= 0) {
+                    changed.add(file);
                 }
-                migrator.expectTables();
-            } else if (!folders.contains(source)) {
-                migrator.runScript(source);
-            } else if (source.equals(folders.get(0))) {
-                migrator.migrate(folders);
             }
         }
+        return changed;
+    }
+
+    private List<Path> scripts() throws IOException {
+        List<Path> all = new ArrayList<>();
+        for (Path source : sources) {
+            try (Stream<Path> below = Files.walk(source)) {
+                below.filter(file ->
+                                Files.isRegularFile(file) && file.toString().endsWith(".sql"))
+                        .forEach(all::add);
+            }
+        }
+        return all;
+    }
+
+    /** The source that has this one's file name. */
+    Optional<Path> namesake(Path source) {
+        return sources.stream()
+                .filter(own -> own.endsWith(source.getFileName()))
+                .findFirst();
     }
 
     /** Lets queries name the tables of Flyway's default schema without a prefix, as the migrations do. */

@@ -12,15 +12,19 @@ import org.jspecify.annotations.Nullable;
  * A temporary folder, and the server that runs in it. Both go when it is closed, or when the build is interrupted. The
  * build goes on while the JVM shuts down, so both threads come here, and each waits for the other to finish.
  */
-final class Workspace implements AutoCloseable {
+public final class Workspace implements AutoCloseable {
 
     private final Thread onInterrupt = new Thread(this::remove);
     private final Path folder;
     private @Nullable ScratchServer server;
 
-    Workspace() throws IOException {
+    public Workspace() throws IOException {
         folder = Files.createTempDirectory("yeshql");
         Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    public Path folder() {
+        return folder;
     }
 
     /** Gives its URL. */

@@ -4,10 +4,12 @@ import io.yeshql.build.internal.database.Hosting;
 import io.yeshql.build.internal.dialect.h2.H2Hosting;
 import io.yeshql.build.internal.dialect.h2.H2Indexing;
 import io.yeshql.build.internal.dialect.h2.H2Proofs;
+import io.yeshql.build.internal.dialect.h2.H2Rules;
 import io.yeshql.build.internal.dialect.h2.H2Typing;
 import io.yeshql.build.internal.dialect.mariadb.MariadbHosting;
 import io.yeshql.build.internal.dialect.mariadb.MariadbIndexing;
 import io.yeshql.build.internal.dialect.mariadb.MariadbProofs;
+import io.yeshql.build.internal.dialect.mariadb.MariadbRules;
 import io.yeshql.build.internal.dialect.mariadb.MariadbTyping;
 import io.yeshql.build.internal.dialect.mysql.MysqlHosting;
 import io.yeshql.build.internal.dialect.mysql.MysqlIndexing;
@@ -15,14 +17,17 @@ import io.yeshql.build.internal.dialect.mysql.MysqlTyping;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlHosting;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlIndexing;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlPlanner;
+import io.yeshql.build.internal.dialect.postgresql.PostgresqlRules;
 import io.yeshql.build.internal.dialect.postgresql.PostgresqlTyping;
 import io.yeshql.build.internal.dialect.sqlite.SqliteHosting;
 import io.yeshql.build.internal.dialect.sqlite.SqliteIndexing;
 import io.yeshql.build.internal.dialect.sqlite.SqliteProofs;
+import io.yeshql.build.internal.dialect.sqlite.SqliteRules;
 import io.yeshql.build.internal.dialect.sqlite.SqliteTyping;
 import io.yeshql.build.internal.index.Indexing;
 import io.yeshql.build.internal.infer.Typing;
 import io.yeshql.build.internal.nullness.Proofs;
+import io.yeshql.build.internal.release.TableRules;
 import io.yeshql.internal.dialect.Dialect;
 import java.sql.Connection;
 import java.util.LinkedHashMap;
@@ -37,15 +42,17 @@ import org.jspecify.annotations.Nullable;
  * @param typing how it tells types, on a connection
  * @param proofs what rules out NULL there
  * @param indexing how its planner is asked about indexes; null where that is not known
+ * @param rules how to ask what its tables demand
  */
 public record Vendor(
         Hosting hosting,
         Function<Connection, Typing> typing,
         Function<Connection, Proofs> proofs,
-        @Nullable Function<Connection, Indexing> indexing) {
+        @Nullable Function<Connection, Indexing> indexing,
+        TableRules rules) {
 
-    private static final Vendor STANDARD =
-            new Vendor(new Hosting() {}, connection -> new Typing() {}, connection -> new Proofs() {}, null);
+    private static final Vendor STANDARD = new Vendor(
+            new Hosting() {}, connection -> new Typing() {}, connection -> new Proofs() {}, null, TableRules.UNKNOWN);
     private static final Map<String, Vendor> BY_ID = new LinkedHashMap<>();
 
     static {
@@ -55,23 +62,40 @@ public record Vendor(
                         new PostgresqlHosting(),
                         PostgresqlTyping::new,
                         PostgresqlPlanner::new,
-                        PostgresqlIndexing::new));
+                        PostgresqlIndexing::new,
+                        PostgresqlRules.ALL));
         BY_ID.put(
                 "mariadb",
                 new Vendor(
                         new MariadbHosting(),
                         connection -> new MariadbTyping(),
                         MariadbProofs::new,
-                        MariadbIndexing::new));
+                        MariadbIndexing::new,
+                        MariadbRules.ALL));
         BY_ID.put(
                 "mysql",
                 new Vendor(
-                        new MysqlHosting(), connection -> new MysqlTyping(), MariadbProofs::new, MysqlIndexing::new));
+                        new MysqlHosting(),
+                        connection -> new MysqlTyping(),
+                        MariadbProofs::new,
+                        MysqlIndexing::new,
+                        MariadbRules.ALL));
         BY_ID.put(
                 "h2",
                 new Vendor(
-                        new H2Hosting(), connection -> new H2Typing(), connection -> new H2Proofs(), H2Indexing::new));
-        BY_ID.put("sqlite", new Vendor(new SqliteHosting(), SqliteTyping::new, SqliteProofs::new, SqliteIndexing::new));
+                        new H2Hosting(),
+                        connection -> new H2Typing(),
+                        connection -> new H2Proofs(),
+                        H2Indexing::new,
+                        H2Rules.ALL));
+        BY_ID.put(
+                "sqlite",
+                new Vendor(
+                        new SqliteHosting(),
+                        SqliteTyping::new,
+                        SqliteProofs::new,
+                        SqliteIndexing::new,
+                        SqliteRules.ALL));
     }
 
     public static Vendor of(Dialect dialect) {

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** Holds the declared types of parameters against what they meet, as start-up does. */
-record DeclaredArguments(Judge judge, Diagnostics diagnostics) {
+public record DeclaredArguments(Judge judge, Diagnostics diagnostics) {
 
-    void check(Form form) throws SQLException {
+    public void check(Form form) throws SQLException {
         for (int i = 0; i < form.arguments().size(); i++) {
             FormArgument argument = form.arguments().get(i);
             Type type = argument.declared().orElse(null);

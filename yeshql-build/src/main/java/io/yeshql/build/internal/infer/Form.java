@@ -15,9 +15,10 @@ import java.util.Set;
  * @param outline of that SQL, which the arguments stand in
  * @param standIns the arguments whose type the database could not tell, and was given one so that it would go on
  */
-record Form(String sql, Outline outline, List<FormArgument> arguments, Description description, Set<Integer> standIns) {
+public record Form(
+        String sql, Outline outline, List<FormArgument> arguments, Description description, Set<Integer> standIns) {
 
-    Columns columns() {
+    public Columns columns() {
         return description instanceof Description.Described described ? described.columns() : new Columns.Unknown();
     }
 

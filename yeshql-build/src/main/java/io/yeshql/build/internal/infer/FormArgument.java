@@ -1,6 +1,7 @@
 package io.yeshql.build.internal.infer;
 
 import io.yeshql.internal.definition.Names;
+import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Selection;
@@ -73,7 +74,7 @@ public record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> decla
     }
 
     /** The column whose whole new value it is, but for a cast. */
-    Optional<Meeting.Stored> storedIn() {
+    public Optional<Meeting.Stored> storedIn() {
         if (!(slot.last() instanceof Meeting.Stored stored)) {
             return Optional.empty();
         }
@@ -87,21 +88,27 @@ public record FormArgument(SqlPart.Placeholder placeholder, Optional<Type> decla
 
     /** Null for an undeclared parameter, and for a property of a class, which is not compiled yet. */
     static @Nullable Type declaredType(Query query, SqlPart.Placeholder placeholder) {
+        return statedType(query, placeholder).map(Type::nonNull).orElse(null);
+    }
+
+    /** The same, with its leave to be null. */
+    public static Optional<Type> statedType(Query query, SqlPart.Placeholder placeholder) {
         Optional<Type> stated = query.propertyType(placeholder);
         if (stated.isPresent()) {
-            return stated.get().nonNull();
+            return stated;
         }
         Optional<Type> type = query.parameters().stream()
                 .filter(parameter -> parameter.declared() && parameter.name().equals(placeholder.parameter()))
-                .map(parameter -> parameter.headerType().nonNull())
+                .map(Parameter::headerType)
                 .findFirst();
         for (String property : placeholder.properties()) {
             type = type.stream()
-                    .flatMap(each -> each instanceof Type.Row row ? row.components().stream() : Stream.empty())
+                    .flatMap(
+                            each -> each.nonNull() instanceof Type.Row row ? row.components().stream() : Stream.empty())
                     .filter(component -> Names.key(component.name()).equals(Names.key(property)))
-                    .map(component -> component.type().nonNull())
+                    .map(Type.Component::type)
                     .findFirst();
         }
-        return type.orElse(null);
+        return type;
     }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Describes the forms of one query, each once. */
-final class Forms {
+public final class Forms {
 
     private static final int MOST_COMBINATIONS = 256;
 
@@ -32,13 +32,13 @@ final class Forms {
     private final Judge judge;
     private final Map<String, Form> described = new HashMap<>();
 
-    Forms(Query query, Judge judge) {
+    public Forms(Query query, Judge judge) {
         this.query = query;
         this.judge = judge;
     }
 
     /** Those that start-up checks too. The first has every part. */
-    List<Form> trials() throws SQLException {
+    public List<Form> trials() throws SQLException {
         return describe(Trials.of(query, withEmpty(Set.of())));
     }
 

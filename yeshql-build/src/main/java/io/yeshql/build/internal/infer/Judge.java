@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.TreeMap;
 
 /** All that asks one database, on one connection. */
-record Judge(
+public record Judge(
         Dialect dialect,
         Describer describer,
         Typing typing,
@@ -23,7 +23,7 @@ record Judge(
         SchemaCatalog catalog,
         Origins origins) {
 
-    static Judge on(Connection connection, Dialect dialect) throws SQLException {
+    public static Judge on(Connection connection, Dialect dialect) throws SQLException {
         Describer describer = new Describer(connection, dialect);
         Typing typing = Vendor.of(dialect).typing().apply(connection);
         SchemaCatalog catalog = new SchemaCatalog(connection, dialect, typing);

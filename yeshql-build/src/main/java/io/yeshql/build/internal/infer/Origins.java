@@ -1,6 +1,7 @@
 package io.yeshql.build.internal.infer;
 
 import io.yeshql.internal.describe.Counterpart;
+import io.yeshql.internal.describe.DescribedColumn;
 import io.yeshql.internal.describe.Describer;
 import io.yeshql.internal.outline.Clause;
 import io.yeshql.internal.outline.Expression;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a column's name through aliases, sub-queries, WITH and views, to the tables or expressions behind it. */
-final class Origins {
+public final class Origins {
 
     private static final int DEEPEST = 12;
 
@@ -36,7 +37,7 @@ final class Origins {
      * @param columns the columns of views on the way, and at last that of a table if the way ends in one
      * @param values else the expression of each branch of the query that computes it
      */
-    record Origin(List<TableColumn> columns, List<Expression> values) {
+    public record Origin(List<TableColumn> columns, List<Expression> values) {
 
         static final Origin UNKNOWN = new Origin(List.of(), List.of());
 
@@ -45,7 +46,7 @@ final class Origins {
         }
 
         /** The table's own column, if the way ends in one. */
-        Optional<TableColumn> base() {
+        public Optional<TableColumn> base() {
             return columns.isEmpty() || !values.isEmpty()
                     ? Optional.empty()
                     : Optional.of(columns.get(columns.size() - 1));
@@ -57,11 +58,11 @@ final class Origins {
         this.catalog = catalog;
     }
 
-    Origin of(Expression value) throws SQLException {
+    public Origin of(Expression value) throws SQLException {
         return of(List.of(value), 0);
     }
 
-    Origin of(Meeting.Stored stored) throws SQLException {
+    public Origin of(Meeting.Stored stored) throws SQLException {
         List<Node> path = stored.column();
         String qualifier = Nodes.get(path, path.size() - 3).name();
         for (TableUse target : stored.scope().targets()) {
@@ -79,7 +80,7 @@ final class Origins {
     }
 
     /** Of the column of this name in a scope's tables, where just one of them has it. */
-    Origin ofName(Scope scope, String name) throws SQLException {
+    private Origin ofName(Scope scope, String name) throws SQLException {
         List<Origin> found = new ArrayList<>();
         for (TableUse use : scope.tables()) {
             found.add(in(scope, use, name, 0));
@@ -95,6 +96,23 @@ final class Origins {
             all.add(outputs(outline.main(), 0).size() == count ? at(outline.branches(), i, 0) : Origin.UNKNOWN);
         }
         return all;
+    }
+
+    /** Of one column of a result. Where the statement does not show it, the driver may. */
+    public Origin ofColumn(Outline outline, List<DescribedColumn> columns, int index) throws SQLException {
+        Origin shown =
+                outputs(outline.main(), 0).size() == columns.size() ? at(outline.branches(), index, 0) : Origin.UNKNOWN;
+        if (shown.isKnown() || outline.branches().size() > 1) {
+            return shown;
+        }
+        Item item = Item.behind(outline.main().items(), columns.size()).get(index);
+        if (!item.isStar() && !item.value().isEmpty()) {
+            return of(outline.main().expression(item.value()));
+        }
+        DescribedColumn column = columns.get(index);
+        return column.baseColumn().isEmpty()
+                ? ofName(outline.main(), column.column().label())
+                : new Origin(List.of(new TableColumn("", column.table(), column.baseColumn())), List.of());
     }
 
     /** The branches of a union have one origin where they all are the same column. */

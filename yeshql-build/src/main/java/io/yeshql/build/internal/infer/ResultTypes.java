@@ -27,7 +27,7 @@ final class ResultTypes {
     private final ExpressionTypes types;
     private final List<DescribedColumn> columns;
     private final List<Item> items;
-    private @Nullable List<Origins.Origin> origins;
+
     private @Nullable Columns withStandIns;
 
     ResultTypes(Query query, Form form, List<DescribedColumn> columns, TypeMapping mapping, Judge judge) {
@@ -55,22 +55,8 @@ final class ResultTypes {
         return items.get(index);
     }
 
-    /** Where the statement does not show it, the driver may. */
     Origins.Origin origin(int index) throws SQLException {
-        if (origins == null) {
-            origins = judge.origins().ofResult(form.outline(), columns.size());
-        }
-        DescribedColumn column = columns.get(index);
-        if (origins.get(index).isKnown() || form.outline().branches().size() > 1) {
-            return origins.get(index);
-        }
-        Item item = items.get(index);
-        if (!item.isStar() && !item.value().isEmpty()) {
-            return judge.origins().of(form.outline().main().expression(item.value()));
-        }
-        return column.baseColumn().isEmpty()
-                ? judge.origins().ofName(form.outline().main(), column.column().label())
-                : new Origins.Origin(List.of(new TableColumn("", column.table(), column.baseColumn())), List.of());
+        return judge.origins().ofColumn(form.outline(), columns, index);
     }
 
     /** What a table's {@code @column} says of it. */

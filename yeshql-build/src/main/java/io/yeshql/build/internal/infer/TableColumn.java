@@ -10,7 +10,18 @@ import io.yeshql.internal.outline.TableUse;
  */
 public record TableColumn(String schema, String table, String column) {
 
-    static TableColumn of(TableUse use, String column) {
+    public static TableColumn of(TableUse use, String column) {
         return new TableColumn(Nodes.get(use.path(), use.path().size() - 3).name(), use.name(), column);
+    }
+
+    /** As {@code books.title}. */
+    public String spelling() {
+        return table + "." + column;
+    }
+
+    /** A schema counts only where both name one. */
+    public boolean isSame(TableColumn other) {
+        return spelling().equalsIgnoreCase(other.spelling())
+                && (schema.isEmpty() || other.schema.isEmpty() || schema.equalsIgnoreCase(other.schema));
     }
 }

@@ -1,9 +1,11 @@
 package io.yeshql.build.internal.project;
 
+import io.yeshql.build.internal.archive.ReleaseFiles;
 import io.yeshql.build.internal.database.SchemaSource;
 import io.yeshql.build.internal.database.ScratchDatabase;
 import io.yeshql.build.internal.database.SetupException;
 import io.yeshql.build.internal.index.IndexCheck;
+import io.yeshql.build.internal.release.ReleaseCheck;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
 import java.io.IOException;
@@ -11,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
 
@@ -24,6 +27,10 @@ public record Build(QueryOptions queries, DatabaseOptions database, BuildTool to
     public static final List<String> TALKATIVE_LOGGERS =
             List.of("io.zonky", "org.flywaydb", "org.testcontainers", "tc");
 
+    private interface Step {
+        Findings take() throws IOException;
+    }
+
     private interface Goal {
         Findings reach(Run run, Diagnostics diagnostics) throws IOException;
     }
@@ -36,17 +43,46 @@ public record Build(QueryOptions queries, DatabaseOptions database, BuildTool to
     /** Checks the queries against the database, and writes nothing. */
     public Findings check() {
         return pursue((run, diagnostics) -> {
-            if (!database.isGiven()) {
-                throw new SetupException(words -> "There is nothing to check the queries against. Give a "
-                        + words.option("database") + " (" + ScratchDatabase.choices() + "), or the "
-                        + words.option("url") + " of an existing one.");
-            }
+            requireDatabase();
             return findings(run, run.check(diagnostics), diagnostics, false);
         });
     }
 
+    /**
+     * Checks the queries of an earlier release against the database.
+     *
+     * @param released a jar, a folder, or {@code group:artifact:version}
+     * @param bases the folders in which a relative path is looked for
+     */
+    public Findings checkRelease(String released, List<Path> bases) {
+        return worded(() -> {
+            database.check();
+            requireDatabase();
+            Path release = ReleaseFiles.locate(released, bases, tool.downloads());
+            Diagnostics diagnostics = new Diagnostics();
+            new ReleaseCheck(
+                            Objects.requireNonNull(database.source(queries.resources(), tool.downloads())),
+                            dialect -> database.scratch(dialect, queries.resources(), tool.downloads()),
+                            queries.packedFolders(),
+                            charset(queries.encoding(), tool.option("encoding")),
+                            tool::info)
+                    .run(release, diagnostics);
+            List<String> warnings =
+                    diagnostics.warnings().stream().map(Diagnostic::render).toList();
+            return new Findings(warnings, diagnostics.errors(), List.of(), false);
+        });
+    }
+
+    private void requireDatabase() {
+        if (!database.isGiven()) {
+            throw new SetupException(words -> "There is nothing to check the queries against. Give a "
+                    + words.option("database") + " (" + ScratchDatabase.choices() + "), or the "
+                    + words.option("url") + " of an existing one.");
+        }
+    }
+
     private Findings pursue(Goal goal) {
-        try {
+        return worded(() -> {
             List<Path> folders = queries.folders();
             Charset encoding = charset(queries.encoding(), tool.option("encoding"));
             IndexCheck indexes = IndexCheck.named(queries.indexes());
@@ -60,6 +96,12 @@ public record Build(QueryOptions queries, DatabaseOptions database, BuildTool to
             SchemaSource source = folders.isEmpty() ? null : database.source(queries.resources(), tool.downloads());
             return goal.reach(
                     new Run(folders, encoding, source, indexes, queries.memory(), tool::info), new Diagnostics());
+        });
+    }
+
+    private Findings worded(Step step) {
+        try {
+            return step.take();
         } catch (SetupException e) {
             throw e.in(tool);
         } catch (IOException | UncheckedIOException e) {

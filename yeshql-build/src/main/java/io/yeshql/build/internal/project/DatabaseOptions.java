@@ -7,10 +7,12 @@ import io.yeshql.build.internal.database.SchemaSource;
 import io.yeshql.build.internal.database.ScratchDatabase;
 import io.yeshql.build.internal.database.ServerOptions;
 import io.yeshql.build.internal.database.SetupException;
+import io.yeshql.build.internal.dialect.Vendor;
 import io.yeshql.internal.dialect.Dialect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +72,15 @@ public record DatabaseOptions(
                 properties.getOrDefault("yeshql.username", given.username()),
                 properties.getOrDefault("yeshql.password", given.password()),
                 downloads);
+    }
+
+    /** A scratch database with today's migrations, also beside an existing one, where there can be one. */
+    Optional<ScratchDatabase> scratch(Dialect dialect, List<Path> resources, Downloads downloads) {
+        Optional<Schema> schema = migrations.isEmpty()
+                ? Schema.ifAny(resources, dialect, properties)
+                : Optional.of(Schema.of(migrations, resources, dialect, properties));
+        return schema.filter(any -> Vendor.scratchIds().contains(dialect.id()))
+                .map(found -> new ScratchDatabase(dialect, found, server, downloads));
     }
 
     /** Without the URL and the properties, which may hold a password. */

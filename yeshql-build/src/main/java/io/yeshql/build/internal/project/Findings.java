@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a {@link Build} has to tell.
@@ -14,6 +15,15 @@ import java.util.stream.Collectors;
  * @param wrote whether a generated file has changed
  */
 public record Findings(List<String> warnings, List<Diagnostic> errors, List<Path> folders, boolean wrote) {
+
+    /** With those of a further check. */
+    public Findings and(Findings more) {
+        return new Findings(
+                Stream.concat(warnings.stream(), more.warnings.stream()).toList(),
+                Stream.concat(errors.stream(), more.errors.stream()).toList(),
+                folders,
+                wrote);
+    }
 
     /** The message with which the build fails, if it has to. */
     public Optional<String> failure() {

@@ -71,6 +71,9 @@ public final class Fork {
                             generation.output().toPath(),
                             null,
                             false));
+            if (request.release() != null) {
+                findings = findings.and(build.checkRelease(request.release().getPath(), List.of(Path.of(""))));
+            }
             return new Reply(progress, findings.warnings(), findings.failure().orElse(null));
         } catch (SetupException e) {
             return new Reply(progress, List.of(), e.getMessage());

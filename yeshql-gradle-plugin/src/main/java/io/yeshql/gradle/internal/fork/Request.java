@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options those of the extension that are text, by name
  * @param generation null for a check
+ * @param release the jar or folder of the running release, for a check that is given one
  */
 public record Request(
         Map<String, String> options,
@@ -20,7 +21,8 @@ public record Request(
         List<File> migrations,
         File memory,
         Fetched fetched,
-        @Nullable Generation generation)
+        @Nullable Generation generation,
+        @Nullable File release)
         implements Serializable {
 
     /** The configuration to which a build script adds jars for the fork. */
