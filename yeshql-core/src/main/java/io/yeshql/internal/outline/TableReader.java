@@ -76,7 +76,7 @@ final class TableReader {
         List<Node> words = List.of();
         while (at < nodes.size()) {
             int right = tables.size();
-            at = table(nodes, at);
+            at = Math.min(table(nodes, at), nodes.size());
             int after = at;
             int condition = -1;
             while (at < nodes.size() && !startsJoin(nodes, at)) {

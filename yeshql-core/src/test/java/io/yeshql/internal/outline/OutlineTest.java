@@ -86,4 +86,18 @@ class OutlineTest {
     private static Outline of(String sql) {
         return OutlineInvariants.check(sql, Dialect.POSTGRESQL);
     }
+
+    @Test
+    void joinsKnowTheirSidesAlsoWhereTheLastTableIsMissing() {
+        Scope scope = Outline.of(
+                        "SELECT 1 FROM a, b LEFT JOIN (c JOIN d USING (x)) ON b.y = c.y JOIN LATERAL",
+                        Dialect.ASSUMED.syntax())
+                .main();
+
+        assertThat(scope.joins())
+                .map(join -> Nodes.text(join.words()) + " " + List.of(join.left(), join.right(), join.end()) + " "
+                        + Nodes.text(join.on()) + Nodes.text(join.using()))
+                .containsExactly(
+                        ", [1, 1, 2] ", "JOIN [2, 3, 4] x", "LEFT JOIN [1, 2, 4] b.y = c.y", "JOIN [1, 4, 4] ");
+    }
 }
