@@ -71,7 +71,12 @@ record Directive(Kind kind, Source source, int start, List<Line> lines) {
 
         /** Files may have its word in their doc. It counts only when well-formed and alone on its line, and is never misspelt. */
         boolean alsoProse() {
-            return this == USE || this == COLUMN || this == OUTPUT || this == BUILDER || this == BULK || this == SCAN;
+            return this == USE || this == COLUMN || this == OUTPUT || isBareWord();
+        }
+
+        /** Of those, the ones that take no argument. */
+        boolean isBareWord() {
+            return this == BUILDER || this == BULK || this == SCAN;
         }
 
         /** The directive whose {@code @} is at this offset. */
@@ -112,7 +117,7 @@ record Directive(Kind kind, Source source, int start, List<Line> lines) {
     }
 
     private static @Nullable Kind ifWellFormed(Kind kind, Cursor cursor) {
-        if (kind == Kind.BUILDER || kind == Kind.BULK || kind == Kind.SCAN) {
+        if (kind.isBareWord()) {
             return cursor.atEnd() ? kind : null;
         }
         if (!cursor.spaceFollows()) {

@@ -26,6 +26,8 @@ final class FileLayout {
 
     private static final Keywords VERBS = new Keywords("SELECT INSERT UPDATE DELETE WITH MERGE CALL CREATE");
 
+    private static final String IN_THE_HEADER = "belongs between a query's '-- name:' line and its SQL";
+
     final List<Section> sections = new ArrayList<>();
     final List<Directive> declarations = new ArrayList<>();
     final List<Token> doc = new ArrayList<>();
@@ -48,6 +50,7 @@ final class FileLayout {
     private int unclosed;
     private boolean lineIsBlank = true;
     private boolean lineHasCode;
+    private int lookedAhead;
     private int at;
 
     FileLayout(Report report, Dialect dialect) {
@@ -199,7 +202,12 @@ final class FileLayout {
     private void commentLine(Token comment) {
         if (comment.kind() == Kind.DASH_COMMENT) {
             Directive directive = Directive.in(comment);
-            if (directive != null) {
+            if (directive != null && isStray(directive)) {
+                // Files from before these words had a meaning may have them anywhere.
+                report.warning(
+                        directive.start(),
+                        "'@" + directive.kind().word() + "' has no effect here; it " + IN_THE_HEADER);
+            } else if (directive != null) {
                 directive(comment, directive.continued());
                 return;
             }
@@ -287,6 +295,24 @@ final class FileLayout {
         suspect = null;
     }
 
+    private boolean isStray(Directive directive) {
+        return directive.kind().isBareWord()
+                && (directive.kind().place() == Place.HEADER || !aboveQueries())
+                && (inSql() || (section.header == null && nameFollows()));
+    }
+
+    /** Whether only comments and blank lines stand between here and a {@code -- name:} line. */
+    private boolean nameFollows() {
+        for (lookedAhead = Math.max(lookedAhead, at); lookedAhead < text.length(); ) {
+            Token token = lexer.read(lookedAhead);
+            if (token.isCode() || (token.kind() == Kind.DASH_COMMENT && Header.startsNamed(Cursor.in(token)))) {
+                return !token.isCode();
+            }
+            lookedAhead = token.end();
+        }
+        return false;
+    }
+
     private void directive(Token comment, Directive directive) {
         at = directive.end();
         Place place = directive.kind().place();
@@ -365,7 +391,7 @@ final class FileLayout {
     }
 
     private static Mistake misplaced(int offset, String what) {
-        return new Mistake(offset, what + " belongs between a query's '-- name:' line and its SQL");
+        return new Mistake(offset, what + " " + IN_THE_HEADER);
     }
 
     private void takeDoc() {
