@@ -64,6 +64,7 @@ public record Build(QueryOptions queries, DatabaseOptions database, BuildTool to
                             Objects.requireNonNull(database.source(queries.resources(), tool.downloads())),
                             dialect -> database.scratch(dialect, queries.resources(), tool.downloads()),
                             queries.packedFolders(),
+                            queries.folders(),
                             charset(queries.encoding(), tool.option("encoding")),
                             tool::info)
                     .run(release, diagnostics);

@@ -9,6 +9,7 @@ import io.yeshql.build.internal.database.Workspace;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
+import io.yeshql.internal.text.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -26,12 +27,14 @@ import java.util.stream.Collectors;
  * Checks a release's queries against today's schema, on which they run during a rolling deploy.
  *
  * @param history gives a scratch database with today's migrations, where there can be one
- * @param folders those that hold query files on the class path, each with a final slash
+ * @param packed the folders that hold query files on the class path, each with a final slash
+ * @param folders those of today's query files
  */
 public record ReleaseCheck(
         SchemaSource database,
         Function<Dialect, Optional<ScratchDatabase>> history,
-        Set<String> folders,
+        Set<String> packed,
+        List<Path> folders,
         Charset encoding,
         Consumer<String> log) {
 
@@ -39,7 +42,7 @@ public record ReleaseCheck(
 
     public void run(Path release, Diagnostics diagnostics) throws IOException {
         try (ReleaseFiles files = ReleaseFiles.open(release)) {
-            ReleasedQueries queries = new ReleasedQueries(files, folders, encoding);
+            ReleasedQueries queries = new ReleasedQueries(files, packed, encoding);
             Today today = database.use((connection, dialect) -> {
                 try (Survey survey = new Survey(connection, dialect)) {
                     return new Today(dialect, survey.of(queries.read(dialect, diagnostics)));
@@ -59,6 +62,9 @@ public record ReleaseCheck(
                 if (scratch.isPresent()) {
                     trace(timeline, files, scratch.get());
                 }
+            }
+            if (!timeline.knowsRelease()) {
+                setAsideOtherModules(queries.jarsBuiltFrom(folders), today, timeline, diagnostics);
             }
             today.hazards().forEach((query, hazards) -> report(query, hazards.values(), timeline, diagnostics));
             log.accept(summary(files.name(), today, timeline));
@@ -85,6 +91,20 @@ public record ReleaseCheck(
         } catch (SetupException e) {
             log.accept("Today's migrations could not be replayed. " + e.getMessage());
         }
+    }
+
+    /** An application's jar holds all its modules, and each may have a schema of its own. */
+    private static void setAsideOtherModules(Set<String> own, Today today, Timeline timeline, Diagnostics diagnostics) {
+        today.hazards().keySet().stream()
+                .collect(Collectors.groupingBy(ReleasedQuery::jar))
+                .forEach((jar, queries) -> {
+                    if (!own.isEmpty() && !own.contains(jar) && queries.stream().allMatch(timeline::fitsNone)) {
+                        queries.forEach(today.hazards()::remove);
+                        diagnostics.warning(
+                                new Source(jar, "").at(0),
+                                "none of its queries fits this module's schema, so they are taken for another's and not checked");
+                    }
+                });
     }
 
     private void report(ReleasedQuery query, Collection<Hazard> hazards, Timeline timeline, Diagnostics diagnostics) {

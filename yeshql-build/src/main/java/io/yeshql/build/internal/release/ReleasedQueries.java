@@ -13,9 +13,11 @@ import io.yeshql.internal.text.Diagnostics;
 import io.yeshql.internal.text.Source;
 import io.yeshql.internal.text.SourceDecoder;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Finds the queries of a release, and gives each the types of its compiled method. */
 final class ReleasedQueries {
@@ -60,6 +63,18 @@ final class ReleasedQueries {
         if (other != null && !Arrays.equals(other.bytes(), file.bytes())) {
             throw Packed.unreadable(file.place(), "it differs from " + other.place() + ", so this is not one release");
         }
+    }
+
+    /** The jars that hold a query file which one of today's folders has too. */
+    Set<String> jarsBuiltFrom(List<Path> folders) {
+        return files.entrySet().stream()
+                .filter(file -> folders.stream()
+                        .anyMatch(folder -> new File(
+                                        folder.toFile(),
+                                        FileName.of(file.getKey()).path())
+                                .exists()))
+                .map(file -> ReleasedQuery.jarOf(file.getValue().place()))
+                .collect(Collectors.toSet());
     }
 
     /** Those that are sent to this database. What keeps a query from being checked in full is a warning. */

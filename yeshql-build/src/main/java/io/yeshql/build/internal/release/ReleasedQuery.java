@@ -26,6 +26,15 @@ final class ReleasedQuery {
         this.archive = archive;
     }
 
+    /** The jar that holds it; nothing for a folder. */
+    String jar() {
+        return jarOf(archive + query.at().source().path());
+    }
+
+    static String jarOf(String place) {
+        return place.substring(0, Math.max(place.indexOf("!/"), 0));
+    }
+
     Diagnostic report(Diagnostic.Severity severity, Location at, String predicate) {
         Source source = at.source();
         return new Diagnostic(

@@ -5,12 +5,14 @@ import io.yeshql.build.internal.database.ScratchDatabase;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The hazards of a release's queries before today's migrations and after each, which tell what is new, and since when. */
 final class Timeline {
@@ -69,7 +71,7 @@ final class Timeline {
         steps.clear();
         onlyChange = "";
         List<ReleasedQuery> suspects = new ArrayList<>();
-        List<ReleasedQuery> accepted = new ArrayList<>();
+        Deque<ReleasedQuery> accepted = new ArrayDeque<>();
         today.forEach((query, hazards) -> {
             if (hazards.values().stream().anyMatch(hazard -> hazard.weight() != Hazard.Weight.RELATIVE)) {
                 suspects.add(query);
@@ -89,13 +91,13 @@ final class Timeline {
         }
     }
 
-    /** The query that is refused goes to the front, since the next schema will most likely refuse it too. */
-    private static boolean acceptsAll(Survey survey, List<ReleasedQuery> queries) throws SQLException {
+    /** It starts at the query that the schema before refused, since this one will most likely refuse it too. */
+    private static boolean acceptsAll(Survey survey, Deque<ReleasedQuery> queries) throws SQLException {
         for (int i = 0; i < queries.size(); i++) {
-            if (Hazard.rejectWhole(survey.of(queries.get(i)))) {
-                Collections.swap(queries, 0, i);
+            if (Hazard.rejectWhole(survey.of(queries.getFirst()))) {
                 return false;
             }
+            queries.addLast(queries.removeFirst());
         }
         return true;
     }
@@ -108,6 +110,12 @@ final class Timeline {
     boolean neverRanHere(ReleasedQuery query) {
         return Hazard.rejectWhole(released.getOrDefault(query, Map.of()))
                 && Hazard.rejectWhole(today.getOrDefault(query, Map.of()));
+    }
+
+    /** Whether no schema that is known, today's or an earlier one, accepts it. */
+    boolean fitsNone(ReleasedQuery query) {
+        return Stream.concat(Stream.of(today), steps.stream().map(Step::hazards))
+                .allMatch(hazards -> Hazard.rejectWhole(hazards.getOrDefault(query, Map.of())));
     }
 
     boolean isFault(ReleasedQuery query, Hazard hazard) {

@@ -205,6 +205,23 @@ class ReleaseCheckTest {
     }
 
     @Test
+    void anotherModulesQueriesAreNotHeldAgainstASchemaThatIsInNoJar() throws IOException {
+        project.migrations =
+                List.of(Files.writeString(project.folder.resolve("bills.sql"), "CREATE TABLE bills (id INT);"));
+        project.write("queries/bills.sql", "-- name:ids :: [Long?]\nSELECT id FROM bills;");
+        Map<String, byte[]> boot = new TreeMap<>(code);
+        boot.keySet().removeIf(path -> path.contains("Pets") || path.contains("pets"));
+        boot.put("BOOT-INF/lib/bills.jar", Project.zip(Project.filesIn(project.resources)));
+        Path release = project.jar(boot);
+
+        assertThat(project.check(release).errors()).isEmpty();
+        assertThat(project.check(release).warnings()).singleElement().asString().contains("taken for another's");
+
+        Files.writeString(project.migrations.get(0), "CREATE TABLE invoices (id INT);");
+        assertThat(errors(release)).singleElement().asString().startsWith("bills.jar!/queries/bills.sql:1");
+    }
+
+    @Test
     void whatCannotBeCheckedIsAWarning() throws IOException {
         Map<String, byte[]> files = new TreeMap<>(code);
         files.keySet().removeIf(path -> path.startsWith("app/PetsQueries"));
