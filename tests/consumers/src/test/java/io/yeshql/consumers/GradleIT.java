@@ -133,15 +133,22 @@ class GradleIT {
     @Test
     void aMigrationThatBreaksTheRunningReleaseFailsTheCheck(TestInfo test) throws Exception {
         GradleBuild build = copyOf(test, "'billing'");
-        Files.copy(store.root().resolve("billing/build/libs/billing.jar"), build.root().resolve("running.jar"));
-        build.succeeds("checkQueries", "-Pyeshql.released=running.jar");
+        Path running = Files.createDirectory(build.root().resolve("running"));
+        Files.copy(store.root().resolve("billing/build/libs/billing.jar"), running.resolve("billing.jar"));
+        Files.copy(GradleBuild.HOME.resolve("kotlin/build/libs/notes.jar"), running.resolve("notes.jar"));
+        build.edit(
+                "billing/schema/tables.sql",
+                ";",
+                "; CREATE TABLE notes (id bigserial, title text NOT NULL, body text);");
+        assertThat(build.succeeds("checkQueries", "-Pyeshql.released=running")).doesNotContain("released query");
 
-        build.edit("billing/schema/tables.sql", "NOT NULL", "NOT NULL, payer text NOT NULL");
+        build.edit("billing/schema/tables.sql", "integer NOT NULL", "integer NOT NULL, payer text NOT NULL");
+        build.edit("billing/schema/tables.sql", "title text NOT NULL", "title text");
 
-        assertThat(build.fails("checkQueries", "-Pyeshql.released=running.jar"))
+        assertThat(build.fails("checkQueries", "-Pyeshql.released=running"))
                 .contains(
-                        "running.jar!/queries/invoices.sql:1:1: released query 'addInvoice' inserts no value into"
-                                + " invoices.PAYER");
+                        "billing.jar!/queries/invoices.sql:1:1: released query 'addInvoice' inserts no value",
+                        "notes.jar!/queries/notes.sql:1:1: released query 'find' reads column 'TITLE' as String");
     }
 
     @Test

@@ -90,7 +90,7 @@ record ReadValues(
         String key = "type " + read.label() + " " + family;
         if (family != null && leaf(wanted) instanceof Type.Builtin builtin) {
             if (!Family.of(builtin.scalar()).holds(family)) {
-                hazards.accept(hazard(key, doubtful(Weight.POSSIBLE), predicate));
+                hazards.accept(hazard(key, doubtful(), predicate));
             }
         } else if (family != null
                 && (leaf(wanted) instanceof Type.Json || leaf(wanted) instanceof Type.Enumeration)
@@ -106,7 +106,7 @@ record ReadValues(
                 if (constants.constants().stream().noneMatch(each -> each.text().equals(label))) {
                     hazards.accept(hazard(
                             "label " + read.label() + " " + label,
-                            doubtful(Weight.LIKELY),
+                            doubtful(),
                             subject + ", which has no constant for '" + label + "'"));
                 }
             }
@@ -129,9 +129,7 @@ record ReadValues(
         for (TableColumn source : sources.nullableBehind(origin)) {
             if (!stored.contains(source.spelling())) {
                 hazards.accept(hazard(
-                        "null " + read.label(),
-                        doubtful(Weight.LIKELY),
-                        subject + ", but " + source.spelling() + " can be NULL"));
+                        "null " + read.label(), doubtful(), subject + ", but " + source.spelling() + " can be NULL"));
             }
         }
         if (read.outermost()) {
@@ -149,8 +147,8 @@ record ReadValues(
     }
 
     /** Of what start-up lets pass, and inference rules out. */
-    private Weight doubtful(Weight otherwise) {
-        return released.inferred ? Weight.CERTAIN : otherwise;
+    private Weight doubtful() {
+        return released.inferred ? Weight.CERTAIN : Weight.LIKELY;
     }
 
     private Hazard hazard(String key, Weight weight, String predicate) {

@@ -53,7 +53,7 @@ record SentValues(Query query, Form form, Judge judge, Constraints constraints) 
                 hazards.accept(hazard(
                         argument,
                         "null",
-                        Weight.POSSIBLE,
+                        Weight.LIKELY,
                         "which may be null, in " + column.get().spelling() + ", which is NOT NULL",
                         -1));
             }
@@ -107,7 +107,7 @@ record SentValues(Query query, Form form, Judge judge, Constraints constraints) 
             if (!labels.isEmpty() && !labels.contains(constant.text())) {
                 hazards.accept(new Hazard(
                         "label " + argument.placeholder().at() + constant.name(),
-                        Weight.POSSIBLE,
+                        Weight.LIKELY,
                         argument.placeholder().at(),
                         "can send " + constants.name() + "." + constant.name() + " as '" + constant.text()
                                 + "', which "
@@ -122,7 +122,7 @@ record SentValues(Query query, Form form, Judge judge, Constraints constraints) 
         Family family = Family.of(judge.dialect(), type).orElse(null);
         String place = "a " + scalar.spelling() + ", in " + column.spelling();
         if (family != null && !family.holds(Family.of(scalar))) {
-            hazards.accept(hazard(argument, family.name(), Weight.POSSIBLE, place + ", which is " + type.name(), -1));
+            hazards.accept(hazard(argument, family.name(), Weight.LIKELY, place + ", which is " + type.name(), -1));
         }
         long room = room(type, scalar);
         if (room > 0) {
