@@ -74,9 +74,12 @@ class RoutingTest {
 
     @AfterEach
     void stop() {
-        application.close();
-        first.close();
-        second.close();
+        // Without a server there is none of them.
+        if (application != null) {
+            application.close();
+            first.close();
+            second.close();
+        }
     }
 
     @Test

@@ -58,7 +58,11 @@ class BulkCallTest {
 
     @AfterParameterizedClassInvocation
     static void close() {
-        scratch.close();
+        // Without a server, this one was never made.
+        if (scratch != null) {
+            scratch.close();
+            scratch = null;
+        }
     }
 
     @BeforeEach

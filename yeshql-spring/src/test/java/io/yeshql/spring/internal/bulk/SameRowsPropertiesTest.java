@@ -27,11 +27,11 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.AfterContainer;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -174,24 +174,30 @@ class SameRowsPropertiesTest {
             money | text | text | varchar | text
             words | text[] | - | varchar array | -""";
 
-    @AfterContainer
+    @AfterAll
     static void close() {
         DATABASES.values().forEach(Scratch::close);
         DATABASES.clear();
     }
 
-    @Property(tries = 5, seed = "20240310", shrinking = ShrinkingMode.OFF)
-    void aBulkStoresWhatSingleCallsDo(@ForAll long seed) {
-        for (Setup setup : Setup.values()) {
+    @ParameterizedTest
+    @EnumSource
+    void aBulkStoresWhatSingleCallsDo(Setup setup) {
+        for (long seed : seeds(5)) {
             assertThat(compare(setup, seed, setup.database != TestDatabase.POSTGRESQL))
-                    .as("%s", setup)
                     .isEqualTo(setup.way);
         }
     }
 
-    @Property(tries = 3, seed = "20240310", shrinking = ShrinkingMode.OFF)
-    void codecsAndArraysGoAroundCopy(@ForAll long seed) {
-        assertThat(compare(Setup.POSTGRESQL, seed, true)).isEqualTo(Route.Way.VALUES);
+    @Test
+    void codecsAndArraysGoAroundCopy() {
+        for (long seed : seeds(3)) {
+            assertThat(compare(Setup.POSTGRESQL, seed, true)).isEqualTo(Route.Way.VALUES);
+        }
+    }
+
+    private static long[] seeds(int count) {
+        return new Random(20_240_310).longs(count).toArray();
     }
 
     private static Route.Way compare(Setup setup, long seed, boolean codecsAndArrays) {
@@ -235,7 +241,7 @@ class SameRowsPropertiesTest {
         List<List<String>> inBulk = Bound.table(scratch.pool(), "c0");
         assertThat(inBulk).hasSameSizeAs(rows);
         for (int n = 0; n < rows.size(); n++) {
-            assertThat(inBulk.get(n)).as("%s", setup).containsExactlyElementsOf(singly.get(n));
+            assertThat(inBulk.get(n)).as("seed %d", seed).containsExactlyElementsOf(singly.get(n));
             assertThat(inBulk.get(n).get(1)).isEqualTo(rows.get(n).text());
         }
         return bound.way();
