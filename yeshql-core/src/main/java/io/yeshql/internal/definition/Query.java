@@ -63,6 +63,11 @@ public record Query(
                 && statement.returning() != null;
     }
 
+    /** Whether it is put to the database before it runs, which a script and an {@code @unchecked} query are not. */
+    public boolean isChecked() {
+        return !options.unchecked() && body instanceof Body.Statement;
+    }
+
     public Query withName(String newName) {
         return new Query(
                 newName, at, doc, text, parameters, result, body, lexedAs, options, properties, columns, doubts);

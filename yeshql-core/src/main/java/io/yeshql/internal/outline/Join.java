@@ -14,6 +14,11 @@ import java.util.List;
  */
 public record Join(List<Node> words, int left, int right, int end, List<Node> on, List<Node> using) {
 
+    /** Whether it keeps rows that have no partner. */
+    public boolean isOuter() {
+        return is("LEFT", "RIGHT", "FULL");
+    }
+
     /** Whether it has one of these words. */
     public boolean is(String... wanted) {
         return Nodes.find(words, 0, wanted) < words.size();

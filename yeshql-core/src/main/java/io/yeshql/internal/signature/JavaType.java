@@ -4,6 +4,7 @@ import io.yeshql.internal.definition.Scalar;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -48,13 +49,18 @@ public record JavaType(String name, List<JavaType> arguments, Nullness nullness,
                 : name.equals(type.getCanonicalName());
     }
 
-    boolean is(Scalar scalar) {
+    public boolean is(Scalar scalar) {
         return is(scalar.boxed()) || is(scalar.unboxed());
     }
 
     /** Whether it is a {@code List}, or a supertype of that with an element type. */
     boolean takesList() {
         return is(List.class) || is(Collection.class) || is(Iterable.class);
+    }
+
+    /** Whether it can stand for a header's {@code [T]}. */
+    public boolean holdsElements() {
+        return takesList() || is(Set.class) || name.equals(ARRAY);
     }
 
     /** Whether it is a {@code Map<String, String>}. */

@@ -87,8 +87,7 @@ final class TypeFit {
             return fits(json.content().nonNull(), actual, subject);
         }
         if (stated instanceof Type.ListOf list) {
-            boolean holds =
-                    actual.takesList() || actual.is(Set.class) || actual.name().equals(JavaType.ARRAY);
+            boolean holds = actual.holdsElements();
             if (holds) {
                 check(list.element(), actual.element(), "an element of " + subject);
             }

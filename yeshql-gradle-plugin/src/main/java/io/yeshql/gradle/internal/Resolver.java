@@ -1,5 +1,6 @@
 package io.yeshql.gradle.internal;
 
+import io.yeshql.build.internal.archive.ReleaseFiles;
 import io.yeshql.gradle.YeshqlPlugin;
 import io.yeshql.gradle.internal.fork.Jar;
 import java.io.File;
@@ -59,7 +60,7 @@ record Resolver(Project project) {
         if (given.isBlank()) {
             return project.files();
         }
-        if (given.matches("[\\w.-]+:[\\w.-]+:[\\w.+-]+")) {
+        if (given.matches(ReleaseFiles.COORDINATES)) {
             return detached(project.getDependencies().create(given + "@jar"));
         }
         File own = project.file(given);

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -27,7 +26,9 @@ import java.util.zip.ZipFile;
 /** A release, as the class path that it runs with. */
 public final class ReleaseFiles implements Closeable {
 
-    private static final Pattern COORDINATES = Pattern.compile("[\\w.-]+:[\\w.-]+:[\\w.+-]+");
+    /** A constant, which the compiler copies into the Gradle plugin: the daemon does not load this module. */
+    public static final String COORDINATES = "[\\w.-]+:[\\w.-]+:[\\w.+-]+";
+
     private static final List<String> CLASSES = List.of("BOOT-INF/classes/", "WEB-INF/classes/");
     private static final List<String> LIBRARIES = List.of("BOOT-INF/lib/", "WEB-INF/lib/");
 
@@ -51,7 +52,7 @@ public final class ReleaseFiles implements Closeable {
      * @param bases the folders in which a relative path is looked for
      */
     public static Path locate(String given, List<Path> bases, Downloads downloads) {
-        if (COORDINATES.matcher(given).matches()) {
+        if (given.matches(COORDINATES)) {
             int version = given.lastIndexOf(':');
             return downloads.jar(given.substring(0, version), given.substring(version + 1));
         }

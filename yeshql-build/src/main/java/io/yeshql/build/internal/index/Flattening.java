@@ -174,7 +174,7 @@ final class Flattening {
         for (int i = joins.size() - 1; i >= 0; i--) {
             Join join = joins.get(i);
             Block block = join.right() < join.end() ? ofTables.get(join.right()) : names.block;
-            if (join.is("LEFT", "FULL", "RIGHT")) {
+            if (join.isOuter()) {
                 block = new Block(block, Link.OUTER_JOIN);
                 Collections.fill(
                         join.is("RIGHT")

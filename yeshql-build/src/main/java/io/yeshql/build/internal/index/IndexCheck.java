@@ -4,7 +4,6 @@ import io.yeshql.build.internal.database.SchemaSource;
 import io.yeshql.build.internal.database.ScratchDatabase;
 import io.yeshql.build.internal.database.SetupException;
 import io.yeshql.build.internal.dialect.Vendor;
-import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Query;
 import io.yeshql.internal.describe.Describer;
@@ -84,9 +83,7 @@ public enum IndexCheck {
         return files.stream()
                 .filter(file -> file.template() == null)
                 .flatMap(file -> file.queriesFor(dialect, new Diagnostics()).stream())
-                .filter(query -> query.body() instanceof Body.Statement
-                        && !query.options().unchecked()
-                        && !query.options().scan())
+                .filter(query -> query.isChecked() && !query.options().scan())
                 .toList();
     }
 }

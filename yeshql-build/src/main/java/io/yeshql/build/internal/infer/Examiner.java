@@ -1,6 +1,5 @@
 package io.yeshql.build.internal.infer;
 
-import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.ColumnType;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Parameter;
@@ -129,7 +128,7 @@ public final class Examiner implements AutoCloseable {
     }
 
     private Query examine(Query query, TypeMapping mapping, boolean infer) throws SQLException {
-        if (query.options().unchecked() || query.body() instanceof Body.Script) {
+        if (!query.isChecked()) {
             unchecked++;
             requireRow(query, infer, "it is @unchecked");
             return query;

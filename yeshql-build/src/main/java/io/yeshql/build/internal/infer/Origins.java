@@ -93,15 +93,18 @@ public final class Origins {
     List<Origin> ofResult(Outline outline, int count) throws SQLException {
         List<Origin> all = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            all.add(outputs(outline.main(), 0).size() == count ? at(outline.branches(), i, 0) : Origin.UNKNOWN);
+            all.add(shown(outline, count, i));
         }
         return all;
     }
 
+    private Origin shown(Outline outline, int count, int index) throws SQLException {
+        return outputs(outline.main(), 0).size() == count ? at(outline.branches(), index, 0) : Origin.UNKNOWN;
+    }
+
     /** Of one column of a result. Where the statement does not show it, the driver may. */
     public Origin ofColumn(Outline outline, List<DescribedColumn> columns, int index) throws SQLException {
-        Origin shown =
-                outputs(outline.main(), 0).size() == columns.size() ? at(outline.branches(), index, 0) : Origin.UNKNOWN;
+        Origin shown = shown(outline, columns.size(), index);
         if (shown.isKnown() || outline.branches().size() > 1) {
             return shown;
         }

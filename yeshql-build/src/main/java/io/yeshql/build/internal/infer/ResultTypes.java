@@ -27,7 +27,6 @@ final class ResultTypes {
     private final ExpressionTypes types;
     private final List<DescribedColumn> columns;
     private final List<Item> items;
-
     private @Nullable Columns withStandIns;
 
     ResultTypes(Query query, Form form, List<DescribedColumn> columns, TypeMapping mapping, Judge judge) {

@@ -2,7 +2,6 @@ package io.yeshql.build.internal.release;
 
 import io.yeshql.build.internal.bytecode.QueryInterface;
 import io.yeshql.build.internal.bytecode.ReleasedClasses;
-import io.yeshql.internal.definition.Body;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
@@ -41,7 +40,9 @@ record Completion(ReleasedClasses classes, OuterNames outer, Dialect dialect, Di
             Diagnostics misfits = new Diagnostics();
             List<MethodFit> fits = InterfaceFit.check(type.type(), file, classes, outer, dialect, misfits);
             for (MethodFit fit : fits) {
-                if (fit.role() != MethodFit.Role.DESCRIBE && fit.role() != MethodFit.Role.DOC && isAsked(fit.query())) {
+                if (fit.role() != MethodFit.Role.DESCRIBE
+                        && fit.role() != MethodFit.Role.DOC
+                        && fit.query().isChecked()) {
                     Query header = written.get(fit.query().name());
                     boolean inferred = type.type().generated()
                             && file != null
@@ -55,13 +56,9 @@ record Completion(ReleasedClasses classes, OuterNames outer, Dialect dialect, Di
             warnOfInline(type, fits, misfits);
         }
         written.values().stream()
-                .filter(query -> isAsked(query) && !served.contains(query.name()))
+                .filter(query -> query.isChecked() && !served.contains(query.name()))
                 .forEach(query -> all.add(withoutMethod(query)));
         return all;
-    }
-
-    private static boolean isAsked(Query query) {
-        return !query.options().unchecked() && query.body() instanceof Body.Statement;
     }
 
     private static boolean isInferred(Query header) {

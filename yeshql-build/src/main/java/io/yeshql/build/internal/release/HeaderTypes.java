@@ -8,7 +8,6 @@ import io.yeshql.internal.signature.JavaClass;
 import io.yeshql.internal.signature.JavaType;
 import io.yeshql.internal.text.Location;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -80,9 +79,7 @@ final class HeaderTypes {
         }
         Optional<Scalar> scalar = header instanceof Type.Builtin builtin
                 ? Optional.of(builtin.scalar())
-                : Stream.of(Scalar.values())
-                        .filter(each -> java.is(each.boxed()) || java.is(each.unboxed()))
-                        .findFirst();
+                : Stream.of(Scalar.values()).filter(java::is).findFirst();
         if (classes.hasCodec(scalar.map(each -> each.boxed().getName()).orElse(java.name()))) {
             return OPEN;
         }
@@ -95,16 +92,10 @@ final class HeaderTypes {
         if (header instanceof Type.ListOf list) {
             return new Type.ListOf(of(list.element(), java.element()));
         }
-        if (isList(java) && !java.json()) {
+        if (java.holdsElements() && !java.json()) {
             return new Type.ListOf(of(OPEN, java.element()));
         }
         return ofClass(header, java);
-    }
-
-    private static boolean isList(JavaType java) {
-        return java.name().equals(JavaType.ARRAY)
-                || Stream.of(List.class, Set.class, Collection.class, Iterable.class)
-                        .anyMatch(java::is);
     }
 
     private Type ofClass(Type header, JavaType java) {

@@ -134,7 +134,7 @@ record NullFilters(Judge judge) {
     }
 
     private static Stream<Join> innerJoins(Scope scope) {
-        return scope.joins().stream().filter(join -> !join.is("LEFT", "RIGHT", "FULL"));
+        return scope.joins().stream().filter(join -> !join.isOuter());
     }
 
     /** Whether a join can give rows that have nothing of this table. */

@@ -1,6 +1,7 @@
 package io.yeshql.build.internal.index;
 
 import io.yeshql.build.internal.database.ExistingDatabase;
+import io.yeshql.build.internal.database.MarkedLines;
 import io.yeshql.build.internal.database.NoDownloads;
 import io.yeshql.build.internal.database.SchemaSource;
 import io.yeshql.build.internal.database.ScratchDatabase;
@@ -15,8 +16,6 @@ import io.yeshql.internal.text.Source;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -32,8 +31,10 @@ final class Office implements AutoCloseable {
 
     private final Dialect dialect;
     private final Scratch scratch;
+    private final TestDatabase database;
 
     Office(TestDatabase database) throws IOException, SQLException {
+        this.database = database;
         dialect = Dialect.withId(database.name()).orElseThrow();
         scratch = database.create();
         scratch.execute(lines("schema.txt").toArray(String[]::new));
@@ -43,15 +44,7 @@ final class Office implements AutoCloseable {
 
     /** Those of a resource that start with this database's initial, without the initials. */
     List<String> lines(String resource) throws IOException {
-        String initial = dialect == Dialect.MYSQL ? "Y" : dialect.toString().substring(0, 1);
-        try (InputStream in = Office.class.getResourceAsStream("/indexes/" + resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(line -> line.split("[ |]+", 2))
-                    .filter(line -> line[0].matches("[PMYHS]+") && line[0].contains(initial))
-                    .map(line -> line[1])
-                    .toList();
-        }
+        return MarkedLines.of("/indexes/" + resource, "[ |]+", database);
     }
 
     /** Stands for a database that the check may make indexes in. */

@@ -2,6 +2,7 @@ package io.yeshql.build.internal.infer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.yeshql.build.internal.database.MarkedLines;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.generate.QueryFolder;
@@ -13,7 +14,6 @@ import io.yeshql.internal.text.SourceDecoder;
 import io.yeshql.testing.Scratch;
 import io.yeshql.testing.TestDatabase;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -27,10 +27,12 @@ final class Shop implements AutoCloseable {
 
     final Dialect dialect;
     final Scratch scratch;
+    private final TestDatabase database;
     private final Connection connection;
     Diagnostics diagnostics = new Diagnostics();
 
     Shop(TestDatabase database) throws IOException, SQLException {
+        this.database = database;
         dialect = Dialect.withId(database.name()).orElseThrow();
         scratch = database.create();
         lines("shop.sql").forEach(scratch::execute);
@@ -41,15 +43,7 @@ final class Shop implements AutoCloseable {
 
     /** Those of a resource that start with this database's initial, without the initials. */
     List<String> lines(String resource) throws IOException {
-        String initial = dialect == Dialect.MYSQL ? "Y" : dialect.toString().substring(0, 1);
-        try (InputStream in = Shop.class.getResourceAsStream("/inference/" + resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(line -> line.split(" +", 2))
-                    .filter(line -> line[0].matches("[PMYHS]+") && line[0].contains(initial))
-                    .map(line -> line[1])
-                    .toList();
-        }
+        return MarkedLines.of("/inference/" + resource, " +", database);
     }
 
     FileDefinition examine(String text) throws SQLException {

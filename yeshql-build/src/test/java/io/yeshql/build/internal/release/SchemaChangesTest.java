@@ -3,6 +3,7 @@ package io.yeshql.build.internal.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.yeshql.build.internal.archive.ReleaseFiles;
+import io.yeshql.build.internal.database.MarkedLines;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.text.Diagnostic;
 import io.yeshql.internal.text.Diagnostics;
@@ -40,7 +41,7 @@ class SchemaChangesTest {
     @ParameterizedTest
     @EnumSource
     void aChangeBreaksExactlyTheQueriesThatTheTableSays(TestDatabase database, @TempDir Path folder) throws Exception {
-        read(database == TestDatabase.MYSQL ? "Y" : database.name().substring(0, 1));
+        read(MarkedLines.initialOf(database));
         Dialect dialect = Dialect.withId(database.name()).orElseThrow();
         try (Scratch scratch = database.create().execute(was.toArray(String[]::new))) {
             Project project = new Project(folder)

@@ -1,5 +1,6 @@
 package io.yeshql.spring.internal.dialect.postgresql;
 
+import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.outline.Nodes;
 import io.yeshql.spring.internal.bulk.BulkRun;
 import io.yeshql.spring.internal.bulk.ElementValues;
@@ -40,7 +41,7 @@ final class BinaryCopy implements AutoCloseable {
         this.run = run;
         this.driver = driver;
         this.sql = table.columns().stream()
-                .map(column -> '"' + column.name().replace("\"", "\"\"") + '"')
+                .map(column -> Dialect.POSTGRESQL.syntax().quoted(column.name()))
                 .collect(Collectors.joining(
                         ", ",
                         "COPY " + Nodes.text(run.insert().table().path()) + " (",
