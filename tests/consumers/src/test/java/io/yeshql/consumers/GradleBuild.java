@@ -14,6 +14,15 @@ import org.springframework.util.FileSystemUtils;
 record GradleBuild(Path root) {
     static final Path HOME = Path.of("target/gradle").toAbsolutePath();
 
+    /**
+     * Gradle 9.3.1 reads its configuration cache on several threads that share an unguarded list of services, and now and
+     * then fails on it, with or without this plugin. It takes both flags to leave one thread, and gradle.properties cannot
+     * set them.
+     */
+    private static final List<String> CACHE_ON_ONE_THREAD = List.of(
+            "-Dorg.gradle.configuration-cache.internal.parallel-load=false",
+            "-Dorg.gradle.configuration-cache.internal.share-objects=false");
+
     static String program() {
         String program = System.getenv("YESHQL_GRADLE");
         Builds.need(program != null, "YESHQL_GRADLE does not name a Gradle program");
@@ -53,6 +62,7 @@ record GradleBuild(Path root) {
                 "-Dorg.gradle.daemon.registry.base=" + HOME.resolve("daemons"),
                 "-Dorg.gradle.daemon.idletimeout=120000",
                 "-Dmaven.repo.local=" + System.getProperty("yeshql.repository")));
+        command.addAll(CACHE_ON_ONE_THREAD);
         command.addAll(List.of(arguments));
         Path log = Files.createTempFile(HOME, "build", ".log");
         ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());

@@ -70,7 +70,7 @@ class GradleIT {
 
     @Test
     void aSecondBuildDoesNothingAndOtherEditsGenerateNothing() throws Exception {
-        // Kotlin's plugin sets a system property at its first run, so only the third build reuses the configuration.
+        // Kotlin's first compilation outdates the cached configuration, so only the third build reuses it.
         assertThat(buildAll()).doesNotContain(" executed");
 
         store.edit("shop/src/main/java/com/example/shop/Signup.java", "long id", "final long id");
