@@ -11,6 +11,9 @@ import io.yeshql.internal.describe.Description.Unverified;
 import io.yeshql.internal.dialect.Dialect;
 import io.yeshql.internal.outline.Expression;
 import io.yeshql.internal.outline.Meeting;
+import io.yeshql.internal.outline.Node;
+import io.yeshql.internal.outline.Nodes;
+import io.yeshql.internal.outline.Outline;
 import io.yeshql.internal.outline.Slot;
 import io.yeshql.internal.outline.TableUse;
 import io.yeshql.internal.text.Location;
@@ -20,6 +23,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +72,29 @@ public final class Describer implements AutoCloseable {
         } catch (SQLException e) {
             return failed(candidate, e);
         }
+    }
+
+    /**
+     * Says so if a form that the database accepts has a name in double quotes that is no column. Each row would be read,
+     * and compared, as if it held the text of that name.
+     */
+    public Optional<String> nameTakenForString(Query query, String sql) throws SQLException {
+        String quote = dialect.syntax().strictQuote();
+        if (quote.isEmpty() || sql.indexOf('"') < 0) {
+            return Optional.empty();
+        }
+        StringBuilder strict = new StringBuilder(sql);
+        List<Node> nodes = Nodes.deep(Outline.of(sql, dialect.syntax()).nodes());
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            Node node = nodes.get(i);
+            if (node.form() == Node.Form.QUOTED_NAME && node.text().startsWith("\"")) {
+                strict.replace(node.start(), node.end(), quote + node.name().replace(quote, quote + quote) + quote);
+            }
+        }
+        RenderedSql rendered = new RenderedSql(strict.toString(), List.of(), null, new TreeMap<>());
+        return describe(query, rendered, NullBinding.NONE, false) instanceof Rejected rejected
+                ? Optional.of("has a name in double quotes that is taken for a string: " + rejected.message())
+                : Optional.empty();
     }
 
     /**

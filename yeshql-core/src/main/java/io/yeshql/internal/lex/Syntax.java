@@ -51,6 +51,11 @@ public interface Syntax {
         return '"' + name.replace("\"", "\"\"") + '"';
     }
 
+    /** Where a name in double quotes that is no column is taken for a string, a quote that always makes a name. */
+    default String strictQuote() {
+        return "";
+    }
+
     /** A table's name in the form in which the database compares it with others. */
     default String folded(String name, boolean quoted) {
         return quoted ? name : name.toUpperCase(Locale.ROOT);

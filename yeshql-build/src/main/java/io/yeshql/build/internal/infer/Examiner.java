@@ -161,6 +161,9 @@ public final class Examiner implements AutoCloseable {
         DeclaredArguments arguments = new DeclaredArguments(judge, diagnostics);
         for (Form form : trials) {
             arguments.check(form);
+            judge.describer()
+                    .nameTakenForString(query, form.sql())
+                    .ifPresent(why -> diagnostics.warning(query.at(), "query '" + query.name() + "' " + why));
             if (result instanceof Result.Rows rows && !OpenRows.isOpen(rows.row())) {
                 declared.checkResult(rows, form.columns());
             }

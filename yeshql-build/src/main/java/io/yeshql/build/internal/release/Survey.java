@@ -8,10 +8,7 @@ import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.Description;
-import io.yeshql.internal.describe.NullBinding;
 import io.yeshql.internal.dialect.Dialect;
-import io.yeshql.internal.outline.Node;
-import io.yeshql.internal.outline.Nodes;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Collection;
@@ -19,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Finds the hazards of released queries under one schema. It runs none of them. */
@@ -58,7 +54,9 @@ final class Survey implements AutoCloseable {
                         Objects.requireNonNullElse(rejected.at(), query.at()),
                         "is rejected: " + rejected.message() + which));
             } else {
-                checkQuotedNames(query, form, hazards);
+                judge.describer()
+                        .nameTakenForString(query, form.sql())
+                        .ifPresent(why -> hazards.accept(new Hazard(why, Hazard.Weight.LIKELY, query.at(), why)));
                 SentValues sent = new SentValues(query, form, judge, constraints);
                 sent.check(hazards);
                 new RequiredColumns(query, constraints).check(form.outline(), hazards);
@@ -69,29 +67,6 @@ final class Survey implements AutoCloseable {
             }
         }
         return found;
-    }
-
-    /** A column that is gone would otherwise be read, and compared, as the text of its name. */
-    private void checkQuotedNames(Query query, Form form, Consumer<Hazard> hazards) throws SQLException {
-        String quote = constraints.rules.strictQuote();
-        StringBuilder strict = new StringBuilder(form.sql());
-        List<Node> nodes =
-                quote.isEmpty() ? List.of() : Nodes.deep(form.outline().nodes());
-        for (int i = nodes.size() - 1; i >= 0; i--) {
-            Node node = nodes.get(i);
-            if (node.form() == Node.Form.QUOTED_NAME && node.text().startsWith("\"")) {
-                strict.replace(node.start(), node.end(), quote + node.name().replace(quote, quote + quote) + quote);
-            }
-        }
-        RenderedSql sql = new RenderedSql(strict.toString(), List.of(), null, new TreeMap<>());
-        if (!sql.sql().equals(form.sql())
-                && judge.describer().describe(query, sql, NullBinding.NONE) instanceof Description.Rejected rejected) {
-            hazards.accept(new Hazard(
-                    "quoted " + rejected.message(),
-                    Hazard.Weight.LIKELY,
-                    query.at(),
-                    "has a name in double quotes that is taken for a string: " + rejected.message()));
-        }
     }
 
     @Override

@@ -11,11 +11,8 @@ import java.util.Set;
  * @param checks gives SQL in which each {@code CHECK} is followed by its condition
  * @param triggers gives the code of each trigger that can change a row before it is inserted; NULL where it is no SQL
  * @param strictFunctions those, beyond the standard's, that give NULL for any NULL argument
- * @param strictQuote where a name in double quotes that is no column is taken for a string, the quote of which that is
- *     not so; else nothing
  */
-public record TableRules(
-        String columns, String checks, String triggers, Set<String> strictFunctions, String strictQuote) {
+public record TableRules(String columns, String checks, String triggers, Set<String> strictFunctions) {
 
-    public static final TableRules UNKNOWN = new TableRules("", "", "", Set.of(), "");
+    public static final TableRules UNKNOWN = new TableRules("", "", "", Set.of());
 }

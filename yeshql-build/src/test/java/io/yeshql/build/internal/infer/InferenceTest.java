@@ -298,6 +298,25 @@ class InferenceTest {
     }
 
     @Test
+    void warnsOnceOfANameThatSqliteTakesForAString() throws SQLException {
+        examine(TestDatabase.SQLITE, """
+                -- name:read :: [String]
+                SELECT "nmae" FROM pets
+                WHERE id = :id -- @if :id
+                ;
+                -- name:change
+                DELETE FROM pets WHERE "nick" <> :nick;
+                -- name:fine :: [String]
+                SELECT "name" AS "a`b ""c" FROM "pets" WHERE name <> '"nope"' /* "nope" */ ORDER BY "a`b ""c";""", false);
+
+        assertThat(diagnostics.all())
+                .extracting(each -> each.severity() + " " + each.at().line() + " " + each.message())
+                .containsExactly(
+                        "WARNING 1 query 'read' has a name in double quotes that is taken for a string: no such column: nmae",
+                        "WARNING 5 query 'change' has a name in double quotes that is taken for a string: no such column: nick");
+    }
+
+    @Test
     void doesNotAskAboutAnotherDataSource() throws SQLException {
         examine(
                 TestDatabase.H2,

@@ -24,6 +24,11 @@ public final class SqliteSyntax implements Syntax {
     }
 
     @Override
+    public String strictQuote() {
+        return "`";
+    }
+
+    @Override
     public String folded(String name, boolean quoted) {
         return name.toLowerCase(Locale.ROOT);
     }

@@ -232,6 +232,28 @@ class VerificationTest {
     }
 
     @Test
+    void aNameThatSqliteTakesForAStringIsAWarning(CapturedOutput log) {
+        application.file("users.sql", """
+                -- name:misspelt :: [String]
+                -- :first :: Boolean
+                SELECT "nmae" FROM users
+                WHERE id = 1 -- @if :first
+                ;
+                -- name:fine :: [String]
+                SELECT "name" FROM "users";
+                """);
+        try (Scratch database = withUsers(TestDatabase.SQLITE)) {
+            application.on(database).run(context -> {
+                assertThat(statusesIn(context))
+                        .isEqualTo(Map.of("misspelt", Verdict.Status.WARNING, "fine", Verdict.Status.VERIFIED));
+                assertThat(log.getAll())
+                        .containsOnlyOnce(
+                                "queries/users.sql:1:1: query 'misspelt': it has a name in double quotes that is taken for a string: no such column: nmae");
+            });
+        }
+    }
+
+    @Test
     void anUnreachableDatabaseIsTriedOnceAndItsQueriesWorkWhenItIsBack(CapturedOutput log) {
         application
                 .file("a.sql", "-- name:names :: [String]\nSELECT `name` FROM users WHERE name <> 'it\\'s :not'")

@@ -91,6 +91,9 @@ final class QueryCheck {
             if (description instanceof Description.Described described) {
                 checkParameters(slots, described.parameters());
                 checkColumns(plan, described.columns());
+                describer
+                        .nameTakenForString(query, rendered.sql())
+                        .ifPresent(why -> findings.warning(query.at(), about("it " + why)));
                 if (rendered.keys() != null && plan.rows() != null) {
                     Backend.of(planner.dialect())
                             .protocol()

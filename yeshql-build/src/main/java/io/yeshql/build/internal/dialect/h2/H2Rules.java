@@ -29,7 +29,7 @@ public final class H2Rules {
             WHERE upper(event_object_schema) = upper(COALESCE(NULLIF(?, ''), CURRENT_SCHEMA))
               AND upper(event_object_table) = upper(?) AND action_timing = 'BEFORE' AND event_manipulation = 'INSERT'""";
 
-    public static final TableRules ALL = new TableRules(COLUMNS, CHECKS, TRIGGERS, Set.of(), "");
+    public static final TableRules ALL = new TableRules(COLUMNS, CHECKS, TRIGGERS, Set.of());
 
     private H2Rules() {}
 }

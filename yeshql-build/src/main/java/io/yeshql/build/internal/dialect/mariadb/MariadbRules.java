@@ -34,7 +34,7 @@ public final class MariadbRules {
             WHERE event_object_schema = COALESCE(NULLIF(?, ''), DATABASE()) AND event_object_table = ?
               AND action_timing = 'BEFORE' AND event_manipulation = 'INSERT'""";
 
-    public static final TableRules ALL = new TableRules(COLUMNS, CHECKS, TRIGGERS, Set.of("CONCAT"), "");
+    public static final TableRules ALL = new TableRules(COLUMNS, CHECKS, TRIGGERS, Set.of("CONCAT"));
 
     private MariadbRules() {}
 }

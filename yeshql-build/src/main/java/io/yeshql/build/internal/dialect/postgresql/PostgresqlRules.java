@@ -27,7 +27,7 @@ public final class PostgresqlRules {
             WHERE g.tgtype & 7 = 7 AND g.tgenabled <> 'D' AND g.tgrelid =""";
 
     public static final TableRules ALL =
-            new TableRules(COLUMNS + TABLE + " ORDER BY a.attnum", CHECKS + TABLE, TRIGGERS + TABLE, Set.of(), "");
+            new TableRules(COLUMNS + TABLE + " ORDER BY a.attnum", CHECKS + TABLE, TRIGGERS + TABLE, Set.of());
 
     private PostgresqlRules() {}
 }

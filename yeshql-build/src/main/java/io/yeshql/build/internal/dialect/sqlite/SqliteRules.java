@@ -18,7 +18,7 @@ public final class SqliteRules {
     private static final String CHECKS =
             "SELECT sql FROM sqlite_master WHERE ?1 IN ('', 'main') AND name = ?2 COLLATE NOCASE AND type = 'table'";
 
-    public static final TableRules ALL = new TableRules(COLUMNS, CHECKS, "", Set.of(), "`");
+    public static final TableRules ALL = new TableRules(COLUMNS, CHECKS, "", Set.of());
 
     private SqliteRules() {}
 }
