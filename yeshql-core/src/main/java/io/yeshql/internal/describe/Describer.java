@@ -75,7 +75,7 @@ public final class Describer implements AutoCloseable {
     }
 
     /**
-     * Says so if a form that the database accepts has a name in double quotes that is no column. Each row would be read,
+     * Says so if a form has a name in double quotes that is no column. Each row would be read,
      * and compared, as if it held the text of that name.
      */
     public Optional<String> nameTakenForString(Query query, String sql) throws SQLException {
@@ -91,9 +91,17 @@ public final class Describer implements AutoCloseable {
                 strict.replace(node.start(), node.end(), quote + node.name().replace(quote, quote + quote) + quote);
             }
         }
-        RenderedSql rendered = new RenderedSql(strict.toString(), List.of(), null, new TreeMap<>());
+        Optional<String> refusal = sql.contentEquals(strict) ? Optional.empty() : refusal(query, strict.toString());
+        // A form that cannot be described yet may be refused whatever its quotes.
+        return refusal.isEmpty() || refusal.equals(refusal(query, sql))
+                ? Optional.empty()
+                : refusal.map(words -> "has a name in double quotes that is taken for a string: " + words);
+    }
+
+    private Optional<String> refusal(Query query, String sql) throws SQLException {
+        RenderedSql rendered = new RenderedSql(sql, List.of(), null, new TreeMap<>());
         return describe(query, rendered, NullBinding.NONE, false) instanceof Rejected rejected
-                ? Optional.of("has a name in double quotes that is taken for a string: " + rejected.message())
+                ? Optional.of(rejected.message())
                 : Optional.empty();
     }
 

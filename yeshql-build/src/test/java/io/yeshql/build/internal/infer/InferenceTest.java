@@ -317,6 +317,18 @@ class InferenceTest {
     }
 
     @Test
+    void aFormThatCannotBeDescribedYetIsNotBlamedOnItsQuotes() throws SQLException {
+        examine(TestDatabase.SQLITE, """
+                -- @import com.example.Pair
+
+                -- name:q :: [Long]
+                -- :pairs :: [Pair]
+                SELECT id FROM pets WHERE ("id", "name") IN (:pairs);""", false);
+
+        assertThat(diagnostics.all()).extracting(Diagnostic::message).isEmpty();
+    }
+
+    @Test
     void doesNotAskAboutAnotherDataSource() throws SQLException {
         examine(
                 TestDatabase.H2,
