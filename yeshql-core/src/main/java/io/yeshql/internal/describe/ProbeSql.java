@@ -26,9 +26,7 @@ record ProbeSql(Syntax syntax) {
         for (Scope scope : own.outwards()) {
             if (expression.form() == Expression.Form.COLUMN) {
                 // One by one, since a column of USING would be ambiguous among tables that are not joined by it.
-                String qualifier = Nodes.get(
-                                expression.nodes(), expression.nodes().size() - 3)
-                        .name();
+                String qualifier = Nodes.qualifier(expression.nodes()).name();
                 scope.tables().stream()
                         .filter(table -> qualifier.isEmpty() || table.isCalled(qualifier))
                         .forEach(table -> probes.add(select(own, value, List.of(table))));
@@ -49,7 +47,7 @@ record ProbeSql(Syntax syntax) {
     /** Where the statement names no column, the probe has all of the table's. */
     List<String> of(Meeting.Stored stored) {
         List<Node> column = stored.column();
-        String qualifier = Nodes.get(column, column.size() - 3).name();
+        String qualifier = Nodes.qualifier(column).name();
         String value = column.isEmpty() ? "*" : column.get(column.size() - 1).text();
         return stored.scope().targets().stream()
                 .filter(table -> !table.path().isEmpty() && (qualifier.isEmpty() || table.isCalled(qualifier)))

@@ -15,6 +15,11 @@ public final class Nodes {
         return index >= 0 && index < nodes.size() ? nodes.get(index) : NONE;
     }
 
+    /** The name before the last dot of a path, such as a column's table; else a node that matches nothing. */
+    public static Node qualifier(List<Node> path) {
+        return get(path, path.size() - 3);
+    }
+
     /** Whether there is a node at the index, and it is one of these words. */
     public static boolean at(List<Node> nodes, int index, String... words) {
         return get(nodes, index).is(words);

@@ -41,7 +41,7 @@ final class ResultColumns {
                 if (table.query().contains(selected.scope())
                         && (path.size() == 1
                                 ? scope == column.scope()
-                                : use.isCalled(Nodes.get(path, path.size() - 3).name()))) {
+                                : use.isCalled(Nodes.qualifier(path).name()))) {
                     return column.name()
                             .equalsIgnoreCase(nameOf(
                                     use.columns().isEmpty() ? table.columns() : use.columns(),

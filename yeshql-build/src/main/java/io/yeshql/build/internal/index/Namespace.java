@@ -92,7 +92,7 @@ final class Namespace {
 
     /** Those that a column's qualifier allows. */
     List<Relation> relationsOf(Expression column) {
-        String qualifier = Nodes.get(column.nodes(), column.nodes().size() - 3).name();
+        String qualifier = Nodes.qualifier(column.nodes()).name();
         return IntStream.range(0, relations.size())
                 .filter(i -> qualifier.isEmpty() || scope.tables().get(i).isCalled(qualifier))
                 .mapToObj(relations::get)

@@ -103,7 +103,7 @@ final class Relations {
     }
 
     private String schemaOf(TableUse use) throws SQLException {
-        return spelling(Nodes.get(use.path(), use.path().size() - 3));
+        return spelling(Nodes.qualifier(use.path()));
     }
 
     private String spelling(Node name) throws SQLException {

@@ -4,7 +4,6 @@ import io.yeshql.internal.definition.ColumnType;
 import io.yeshql.internal.definition.FileDefinition;
 import io.yeshql.internal.definition.Parameter;
 import io.yeshql.internal.definition.Query;
-import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.definition.Type;
 import io.yeshql.internal.describe.Description;
@@ -178,9 +177,7 @@ public final class Examiner implements AutoCloseable {
         Set<String> reported = new HashSet<>();
         for (Form form : trials) {
             if (form.description() instanceof Description.Rejected rejected && reported.add(rejected.message())) {
-                String which = form.equals(trials.get(0))
-                        ? ""
-                        : "\nThis is with other optional parts or choices:  " + RenderedSql.abridged(form.sql());
+                String which = form.equals(trials.get(0)) ? "" : form.asOtherForm();
                 diagnostics.error(
                         Objects.requireNonNullElse(rejected.at(), query.at()),
                         "the database rejects query '" + query.name() + "': " + rejected.message() + which);

@@ -1,6 +1,7 @@
 package io.yeshql.build.internal.infer;
 
 import io.yeshql.internal.column.DatabaseType;
+import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.Description;
 import io.yeshql.internal.outline.Outline;
@@ -20,6 +21,11 @@ public record Form(
 
     public Columns columns() {
         return description instanceof Description.Described described ? described.columns() : new Columns.Unknown();
+    }
+
+    /** What to add to its refusal, where it is not the form that has every part. */
+    public String asOtherForm() {
+        return "\nThis is with other optional parts or choices:  " + RenderedSql.abridged(sql);
     }
 
     List<Optional<DatabaseType>> parameters() {

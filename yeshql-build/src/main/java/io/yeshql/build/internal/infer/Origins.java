@@ -64,7 +64,7 @@ public final class Origins {
 
     public Origin of(Meeting.Stored stored) throws SQLException {
         List<Node> path = stored.column();
-        String qualifier = Nodes.get(path, path.size() - 3).name();
+        String qualifier = Nodes.qualifier(path).name();
         for (TableUse target : stored.scope().targets()) {
             List<Counterpart> all = describer.columnsOf(target);
             String name = path.isEmpty() && stored.position() < all.size()
@@ -138,7 +138,7 @@ public final class Origins {
     }
 
     private Origin named(Expression column, int depth) throws SQLException {
-        String qualifier = Nodes.get(column.nodes(), column.nodes().size() - 3).name();
+        String qualifier = Nodes.qualifier(column.nodes()).name();
         for (Scope scope : column.scope().outwards()) {
             for (TableUse use : scope.tables()) {
                 // The row that an upsert failed to insert has a name of its own.
@@ -232,8 +232,7 @@ public final class Origins {
                 all.add(new Output(name, scope, value, null));
                 continue;
             }
-            String qualifier =
-                    Nodes.get(value.nodes(), value.nodes().size() - 3).name();
+            String qualifier = Nodes.qualifier(value.nodes()).name();
             if (qualifier.isEmpty() && mergesColumns(scope)) {
                 return List.of();
             }

@@ -11,7 +11,7 @@ import io.yeshql.internal.outline.TableUse;
 public record TableColumn(String schema, String table, String column) {
 
     public static TableColumn of(TableUse use, String column) {
-        return new TableColumn(Nodes.get(use.path(), use.path().size() - 3).name(), use.name(), column);
+        return new TableColumn(Nodes.qualifier(use.path()).name(), use.name(), column);
     }
 
     /** As {@code books.title}. */

@@ -37,6 +37,7 @@ final class Constraints {
     private final Judge judge;
     private final Map<List<String>, List<Rule>> columns = new HashMap<>();
     private final Map<List<String>, List<String>> checks = new HashMap<>();
+    private final Map<List<String>, List<Optional<String>>> triggers = new HashMap<>();
 
     Constraints(Connection connection, Judge judge) {
         this.connection = connection;
@@ -61,7 +62,7 @@ final class Constraints {
 
     /** Whether a trigger that runs before an INSERT names the column, or may. */
     boolean isSetByTrigger(TableColumn column) throws SQLException {
-        return ask(rules.triggers(), column, row -> Optional.ofNullable(row.getString(1))).stream()
+        return cached(triggers, rules.triggers(), column, row -> Optional.ofNullable(row.getString(1))).stream()
                 .anyMatch(code -> code.isEmpty()
                         || Nodes.deep(outline(code.get()).nodes()).stream()
                                 .anyMatch(node -> AllowedLabels.unquoted(node).equalsIgnoreCase(column.column())));

@@ -4,7 +4,6 @@ import io.yeshql.build.internal.infer.Form;
 import io.yeshql.build.internal.infer.Forms;
 import io.yeshql.build.internal.infer.Judge;
 import io.yeshql.internal.definition.Query;
-import io.yeshql.internal.definition.RenderedSql;
 import io.yeshql.internal.definition.Result;
 import io.yeshql.internal.describe.Columns;
 import io.yeshql.internal.describe.Description;
@@ -46,9 +45,7 @@ final class Survey implements AutoCloseable {
         for (int i = 0; i < forms.size(); i++) {
             Form form = forms.get(i);
             if (form.description() instanceof Description.Rejected rejected) {
-                String which = i == 0
-                        ? ""
-                        : "\nThis is with other optional parts or choices:  " + RenderedSql.abridged(form.sql());
+                String which = i == 0 ? "" : form.asOtherForm();
                 hazards.accept(Hazard.rejection(
                         i,
                         Objects.requireNonNullElse(rejected.at(), query.at()),
